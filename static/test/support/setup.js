@@ -1,0 +1,1 @@
+export { buildBinary as default } from "./server.js";
